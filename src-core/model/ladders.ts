@@ -17,6 +17,10 @@ export interface Ladder {
   readonly sizes: readonly number[];
   /** Sizes off its even steps. Without two of them, any evenly spaced standard could pass for it. */
   readonly telltales?: readonly number[];
+  /** Up to this size it is like a shorter standard, which a run that goes no further is taken for. */
+  readonly sameUpTo?: number;
+  /** Where the shortest fragments usually are on the scale of the others, for finding them among primers. */
+  readonly expectedAt?: Readonly<Record<number, number>>;
   /** A fragment that does not run at its size, and is left out of the fit. */
   readonly erratic?: { readonly size: number; readonly runsAt: number };
 }
@@ -25,12 +29,19 @@ export interface Ladder {
 export const LADDERS: readonly Ladder[] = [
   {
     name: 'GS500',
+    expectedAt: { 35: 29, 50: 47.5 },
     erratic: { size: 250, runsAt: 247 },
     sizes: [35, 50, 75, 100, 139, 150, 160, 200, 250, 300, 340, 350, 400, 450, 490, 500],
   },
-  { name: 'GS600 LIZ', telltales: [114, 214, 314, 414, 514], sizes: GS600 },
+  {
+    name: 'GS600 LIZ',
+    expectedAt: { 20: 24, 40: 41 },
+    telltales: [114, 214, 314, 414, 514],
+    sizes: GS600,
+  },
   {
     name: 'GS1200 LIZ',
+    sameUpTo: 600,
     telltales: [114, 214, 314, 414, 514],
     sizes: [20, 30, ...GS600.slice(1), ...GS1200_ABOVE_600],
   },

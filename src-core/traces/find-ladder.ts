@@ -13,7 +13,13 @@ export interface LadderFit {
   readonly strays: number;
 }
 
+/** A peak of the ladder's dye. It is `borrowed` where a far stronger dye may have caused or swollen it. */
+export type Candidate = Pick<TracePeak, 'scan' | 'height' | 'width'> & {
+  readonly borrowed: boolean;
+};
+
 const MOST_CANDIDATES = 110;
+const STRETCHES = 40;
 
 /** A lead beyond which the other readings need not be known. */
 export const CLEAR_LEAD = 4;
@@ -24,9 +30,19 @@ function unlike(a: number, b: number): number {
   return excess > 1 ? Math.log(excess) : 0;
 }
 
+const isSwollen = ({ borrowed, height }: Candidate, usual: number): boolean =>
+  borrowed && height > usual * 1.8;
+
+/** What speaks against a peak that misses its place by so many tolerances, in a ladder of this height. */
+function costOf(peak: Candidate, miss: number, height: number): number {
+  // Colour from another dye must sit just where the ladder's peak is due, to count as hiding that.
+  if (isSwollen(peak, height)) return 1.2 * miss * miss + 0.8;
+  return 0.12 * miss * miss + 0.8 * unlike(peak.height, height) + (peak.borrowed ? 0.2 : 0);
+}
+
 /** Follows a standard from two of its peaks to one end, and returns what that is worth. */
 function follow(
-  peaks: readonly TracePeak[],
+  peaks: readonly Candidate[],
   sizes: readonly number[],
   chosen: Int32Array,
   from: number,
@@ -52,7 +68,7 @@ function follow(
       const miss = (step * ((peaks[at]!.scan - scan) / slope - gap)) / usual;
       if (miss > 4) break;
       if (miss < -4) continue;
-      const cost = 0.12 * miss * miss + 0.8 * unlike(peaks[at]!.height, height);
+      const cost = costOf(peaks[at]!, miss, height);
       if (cost >= least) continue;
       least = cost;
       chosen[next] = at;
@@ -61,7 +77,7 @@ function follow(
     const found = peaks[chosen[next]!]!;
     const trust = Math.min(1, Math.abs(gap) / 30);
     slope += trust * ((found.scan - scan) / gap - slope);
-    height *= Math.sqrt(Math.sqrt(found.height / height));
+    if (!isSwollen(found, height)) height *= Math.sqrt(Math.sqrt(found.height / height));
     worth += 1 - least - (Math.abs(next - last) - 1) * 1.5;
     [last, alone] = [next, Math.abs(next - last) > 1];
   }
@@ -72,13 +88,13 @@ function follow(
 
 /** The tall peaks that a fit leaves over: before it, where they may be primers, and from there on. */
 function leftOver(
-  peaks: readonly TracePeak[],
+  peaks: readonly Candidate[],
   chosen: Int32Array,
 ): { early: number; strays: number } {
   const taken = chosen.filter((at) => at >= 0);
   const typical = median(Array.from(taken, (at) => peaks[at]!.height));
   const tall = range(peaks.length).filter(
-    (at) => peaks[at]!.height >= typical * 0.5 && !taken.includes(at),
+    (at) => peaks[at]!.height >= typical * 0.5 && !peaks[at]!.borrowed && !taken.includes(at),
   );
   const early = tall.filter((at) => at < taken[0]!).length;
   return { early, strays: tall.length - early };
@@ -86,12 +102,15 @@ function leftOver(
 
 /** The readings of some peaks as a standard that can come near the best so far. */
 function fitsOf(
-  peaks: readonly TracePeak[],
+  peaks: readonly Candidate[],
   standard: Ladder,
   best: { score: number },
+  alone: boolean,
 ): LadderFit[] {
   const sizes = standard.sizes.map((size) =>
-    size === standard.erratic?.size ? standard.erratic.runsAt : size,
+    size === standard.erratic?.size
+      ? standard.erratic.runsAt
+      : (standard.expectedAt?.[size] ?? size),
   );
   const fits: LadderFit[] = [];
   const chosen = new Int32Array(sizes.length);
@@ -116,6 +135,7 @@ function fitsOf(
         const points = standard.sizes.flatMap((size, at) =>
           chosen[at]! < 0 ? [] : [{ size, scan: peaks[chosen[at]!]!.scan }],
         );
+        if (points.at(-1)!.size <= (standard.sameUpTo ?? 0) && !alone) continue;
         const { early, strays } = leftOver(peaks, chosen);
         fits.push({
           standard,
@@ -130,25 +150,42 @@ function fitsOf(
   return fits;
 }
 
+/** A height that peaks reach over much of the run. Primers are taller still, but crowd at its start. */
+function usualHeight(all: readonly Candidate[]): number {
+  const tallest = new Float64Array(STRETCHES + 1);
+  for (const { scan, height } of all) {
+    const stretch = Math.floor((STRETCHES * scan) / all.at(-1)!.scan);
+    tallest[stretch] = Math.max(tallest[stretch]!, height);
+  }
+  return tallest.sort().at(-9)!;
+}
+
+/** The peaks that may be the ladder's. Stutter beside those repeats their pattern, and is far lower. */
+function likelyPeaks(all: readonly Candidate[]): Candidate[] {
+  const least = usualHeight(all) / 20;
+  const tallest = all
+    .filter(({ height }) => height >= least)
+    .sort((a, b) => b.height - a.height)
+    .slice(0, MOST_CANDIDATES);
+  const isStutter = ({ height, scan }: Candidate): boolean =>
+    tallest.some(
+      (other) =>
+        other.height > height * 4 &&
+        !other.borrowed &&
+        Math.abs(other.scan - scan) <= other.width * 3,
+    );
+  return tallest.filter((peak) => !isStutter(peak)).sort((a, b) => a.scan - b.scan);
+}
+
 /** The best reading of a dye's peaks as one of some standards, and by how much it beats any that sizes differently. */
 export function findLadder(
-  all: readonly TracePeak[],
+  all: readonly Candidate[],
   standards: readonly Ladder[],
 ): (LadderFit & { readonly lead: number }) | undefined {
-  const tallest = all.toSorted((a, b) => b.height - a.height).slice(0, MOST_CANDIDATES);
-  // Stutter beside a ladder's peaks repeats its pattern, and is far lower.
-  const peaks = tallest
-    .filter(
-      ({ height, scan }) =>
-        height * 30 >= (tallest[12]?.height ?? 0) &&
-        !tallest.some(
-          (other) => other.height > height * 4 && Math.abs(other.scan - scan) <= other.width * 3,
-        ),
-    )
-    .sort((a, b) => a.scan - b.scan);
+  const peaks = likelyPeaks(all);
   const soFar = { score: 0 };
   const [best, ...others] = standards
-    .flatMap((standard) => fitsOf(peaks, standard, soFar))
+    .flatMap((standard) => fitsOf(peaks, standard, soFar, standards.length === 1))
     .sort((a, b) => b.score - a.score);
   if (!best) return undefined;
   const differs = ({ points }: LadderFit): boolean =>

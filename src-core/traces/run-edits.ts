@@ -1,11 +1,5 @@
-import {
-  standardsOf,
-  type CalledPeak,
-  type RunLadder,
-  type SizedRun,
-  type Sizing,
-  type Spot,
-} from './size-run';
+import type { CalledPeak, SizedRun } from './size-run';
+import { standardsOf, type RunLadder, type Sizing, type Spot } from './sizing';
 
 const isAt =
   (spot: Spot) =>

@@ -6,7 +6,8 @@ import type { PeakTable } from '../model/peak-table';
 import { count, listed } from '../model/phrases';
 import type { Problem } from '../model/problem';
 import { Aside, type AsideCode } from '../model/set-aside';
-import { pointsInFit, type CalledPeak, type SizedRun, type Sizing } from './size-run';
+import type { CalledPeak, SizedRun } from './size-run';
+import { pointsInFit, type Sizing } from './sizing';
 
 const HEADER = [
   'Dye/Sample Peak',

@@ -5,7 +5,7 @@ import { LADDERS, parseStandard } from '@core/model/ladders';
 import { TRACE_DYES } from '@core/model/trace';
 import { splitIndicators } from '@core/model/value-set';
 import { DEFAULT_THRESHOLD } from '@core/traces/find-peaks';
-import type { SizingSettings } from '@core/traces/size-run';
+import type { SizingSettings } from '@core/traces/sizing';
 import { InvalidArgumentError, type Command } from 'commander';
 import { assignment, positiveNumber } from './flag-values';
 

@@ -6,7 +6,7 @@ import type { ImportDraft } from '@core/mapping/import-draft';
 import type { Problem } from '@core/model/problem';
 import type { ReferenceSet, ReferenceUnit } from '@core/model/reference-set';
 import type { Study } from '@core/model/study';
-import type { Sizing, SizingSettings } from '@core/traces/size-run';
+import type { Sizing, SizingSettings } from '@core/traces/sizing';
 import { createStore } from 'zustand';
 import type { OpenFile } from './files';
 import * as windows from './windows';

@@ -1,4 +1,4 @@
-import type { Sizing } from '@core/traces/size-run';
+import type { Sizing } from '@core/traces/sizing';
 import { inWorker } from '../worker/in-worker';
 import * as changes from './changes';
 import * as files from './files';

@@ -1,4 +1,4 @@
-import type { Spot } from '@core/traces/size-run';
+import type { Spot } from '@core/traces/sizing';
 import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
 import type uPlot from 'uplot';
 import { useSize } from '../ui/use-size';

@@ -1,5 +1,6 @@
 import { sizeAt } from '@core/traces/local-southern';
-import { pointsInFit, type SizedRun, type Spot } from '@core/traces/size-run';
+import type { SizedRun } from '@core/traces/size-run';
+import { pointsInFit, type Spot } from '@core/traces/sizing';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 

@@ -62,6 +62,11 @@ export class AbifDirectory {
     return this.entries.has(tag);
   }
 
+  /** Whether a tag holds plain or compressed 16-bit numbers, and not something only its maker can read. */
+  holdsShorts(tag: string): boolean {
+    return [1, 2, 3, 4].includes(this.entries.get(tag)?.type ?? 4);
+  }
+
   /** A tag's big-endian whole numbers, of 2 or 4 bytes each. */
   numbers(tag: string, width: 2 | 4): Int32Array | undefined {
     const data = this.data(tag);

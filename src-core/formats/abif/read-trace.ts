@@ -4,6 +4,27 @@ import { SIGNAL_TAGS, type Trace } from '../../model/trace';
 import { signatureOf } from '../text/signatures';
 import { AbifDirectory, AbifFault } from './directory';
 
+/** These instruments record their colours mixed, and leave it to a matrix to part them. */
+function recordsMixedColours(tags: AbifDirectory): boolean {
+  return /^(?:310|373|377)(?!\d)/.test(tags.text('MODL1'));
+}
+
+/** The matrix has a row for each dye, in thousandths. */
+function parted(signals: readonly Int32Array[], matrix: Int32Array | undefined): Int32Array[] {
+  if (matrix?.length !== signals.length ** 2)
+    throw new AbifFault('its matrix does not fit its dyes');
+  return signals.map((signal, dye) =>
+    signal.map((_, scan) =>
+      Math.round(
+        signals.reduce(
+          (sum, own, other) => sum + matrix[dye * signals.length + other]! * own[scan]!,
+          0,
+        ) / 1000,
+      ),
+    ),
+  );
+}
+
 function traceOf(tags: AbifDirectory): Trace {
   const dyes = tags.numbers('Dye#1', 2)?.[0] ?? SIGNAL_TAGS.filter((tag) => tags.has(tag)).length;
   if (dyes < 4 || dyes > SIGNAL_TAGS.length)
@@ -12,7 +33,7 @@ function traceOf(tags: AbifDirectory): Trace {
   const odd = signals.findIndex(({ length }) => length < 100 || length !== signals[0]!.length);
   if (odd >= 0) throw new AbifFault(`the signal of dye ${odd + 1} is missing or not whole`);
   return {
-    signals,
+    signals: recordsMixedColours(tags) ? parted(signals, tags.numbers('MTRX4', 2)) : signals,
     offScale: [...(tags.numbers('OfSc1', 4) ?? [])],
     well: tags.text('TUBE1'),
     plate: tags.text('CTNM1') || tags.text('CTID1'),
@@ -43,6 +64,20 @@ export function readTrace(file: string, bytes: Uint8Array): Outcome<Trace> {
       return refuse(
         'sequencing-trace',
         'This is a DNA sequencing trace (.ab1). It holds base calls, not fragments with a size standard.',
+      );
+    const otherWay =
+      'Size it in the sequencer’s software, export the peaks as a table, and open that.';
+    if (!tags.holdsShorts('DATA1'))
+      return refuse(
+        'sealed-trace',
+        'The signals in this trace are encrypted, as in forensic .hid files, or of an unknown kind.',
+        otherWay,
+      );
+    if (recordsMixedColours(tags) && !tags.has('MTRX4'))
+      return refuse(
+        'mixed-dyes',
+        'This instrument records its dyes mixed, and the file holds no matrix to part them.',
+        otherWay,
       );
     return ok(traceOf(tags));
   } catch (error) {

@@ -4,7 +4,7 @@ import type { Source } from '../../mapping/mapping';
 import type { MatchSettings } from '../../matching/match-settings';
 import type { Field } from '../../model/reference-draft';
 import type { ReferenceSet } from '../../model/reference-set';
-import type { Sizing } from '../../traces/size-run';
+import type { Sizing } from '../../traces/sizing';
 import type { ChosenColumns } from '../peaks/layout';
 
 /** A sample file as it was opened, with all that the user has said about it. */

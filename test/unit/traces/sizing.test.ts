@@ -152,6 +152,39 @@ test('off-scale peaks, pull-up and spikes are flagged, and thresholds go by dye'
   expect(flags({ thresholds: { B: 200 } })).toEqual(['B off-scale', 'G pull-up', 'G ', 'Y spike']);
 });
 
+describe('a ladder in a hard run', () => {
+  const GS600 = LADDERS[1];
+  const at = (height) => GS600.sizes.map((size) => [size, height]);
+  const expectGood = (run) => {
+    expect(run).toMatchObject({
+      ladder: { standard: { name: GS600.name } },
+      quality: { verdict: 'good' },
+    });
+    expect(run.ladder.points.filter(({ size }) => size >= 60)).toHaveLength(34);
+    expectTrueSizes(run);
+  };
+
+  test('is found where it is weak', () => {
+    const run = sized(runOf(GS600.sizes.map((size) => [size, 120 - size / 7])));
+    expectGood(run);
+    expect(run.thresholds).toEqual([50, 50, 50, 20]);
+  });
+
+  test('is found behind a crowd of far taller primers', () => {
+    expectGood(
+      sized(runOf([...at(300).slice(2), ...range(16).map((step) => [2 + step * 2.3, 25_000])])),
+    );
+  });
+
+  test('does not take pull-up beside one of its peaks for that peak', () => {
+    expectGood(sized({ peaks: [SAMPLE, [[118.5, 20_000]], [], [...at(150), [118.5, 1200]]] }));
+  });
+
+  test('is not called GS1200 for a primer peak at 30 bp', () => {
+    expectGood(sized(runOf([...at(1000), [30, 1000]])));
+  });
+});
+
 test('a dip below the baseline makes no peaks', () => {
   expect(
     blue(
@@ -181,6 +214,25 @@ describe('the reader', () => {
     );
     const bomb = Buffer.concat(Array(51).fill(gzipSync(new Uint8Array(10_000_000))));
     expect(readTrace('a', abifFile({ ...tags, DATA1: bomb })).problem.what).toContain('500 MB');
+  });
+
+  test('parts the mixed colours of an ABI 310 with the file’s matrix', () => {
+    const mixed = {
+      ...tags,
+      MODL1: ' 310',
+      DATA4: tags.DATA4.map((own, scan) => own + tags.DATA1[scan]),
+    };
+    const MTRX4 = Int16Array.of(1000, 0, 0, 0, 0, 1000, 0, 0, 0, 0, 1000, 0, -1000, 0, 0, 1000);
+    expect(valueOf(readTrace('a', abifFile({ ...mixed, MTRX4 }))).signals[3]).toEqual(
+      Int32Array.from(tags.DATA4),
+    );
+    expect(readTrace('a', abifFile(mixed)).problem.code).toBe('mixed-dyes');
+  });
+
+  test('says so where the signals are encrypted', () => {
+    const sealed = whole.slice();
+    sealed[Buffer.from(whole).lastIndexOf('DATA\0\0\0\x01') + 9] = 28;
+    expect(readTrace('a.hid', sealed).problem.code).toBe('sealed-trace');
   });
 
   test.each([
