@@ -40,6 +40,19 @@ const prefixGridMasks = {
 };
 
 /**
+ * Commander loads this for subcommands in other programs. There are none, and it brings all of
+ * Node's network code into every start.
+ * @type {import('vite').Plugin}
+ */
+const withoutChildProcesses = {
+  name: 'without-child-processes',
+  transform(code, id) {
+    if (!/node_modules[\\/]commander[\\/]/.test(id)) return null;
+    return { code: code.replace("require('node:child_process')", 'undefined'), map: null };
+  },
+};
+
+/**
  * @param {string} entry
  * @param {string} outDir
  * @param {string} fileName
@@ -91,9 +104,10 @@ async function buildWith(config) {
  */
 export async function bundleCommandLine() {
   rmSync(join(ROOT, 'dist', 'cli'), { recursive: true, force: true });
-  await buildWith(
-    forNode('src-main/cli/fragmatic.ts', 'dist/cli', 'fragmatic.cjs', '#!/usr/bin/env node'),
-  );
+  await buildWith({
+    ...forNode('src-main/cli/fragmatic.ts', 'dist/cli', 'fragmatic.cjs', '#!/usr/bin/env node'),
+    plugins: [withoutChildProcesses],
+  });
   chmodSync(join(ROOT, 'dist', 'cli', 'fragmatic.cjs'), 0o755);
 }
 

@@ -69,10 +69,12 @@ export function nearNameProblems(
   sources: readonly Source[],
 ): Problem[] {
   return (['enzyme', 'primer', 'locus'] as const).flatMap((part) => {
-    const users = samplesByName(study, part);
     const inSet = ofSet.flatMap(
       (valueSet) => partOf(part === 'locus' ? valueSet : splitPair(valueSet), part) ?? [],
     );
+    const names = study.valueSets.flatMap((valueSet) => partOf(valueSet, part) ?? []);
+    if (names.every((name) => inSet.includes(name))) return [];
+    const users = samplesByName(study, part);
     const standing = (name: string): number =>
       (inSet.includes(name) ? 2e9 : 0) +
       (KNOWN[part].includes(name) ? 1e9 : 0) +
@@ -123,11 +125,12 @@ export function nearNameProblems(
 export function unknownValueSets(study: Study, ofSet: readonly ValueSetName[]): Problem[] {
   const choices = ofSet.map(({ name }) => name);
   return study.valueSets.flatMap(({ name }, at): Problem[] => {
+    if (choices.includes(name)) return [];
     const peaks = study.samples.reduce(
       (sum, _, sample) => sum + peakSpan(study, sample, at).reduce((from, to) => to - from),
       0,
     );
-    if (choices.includes(name) || peaks === 0) return [];
+    if (peaks === 0) return [];
     const what = `The reference set has no value set ${quoted(name)}, so its ${count(peaks, 'peak')} cannot be compared. The set has ${listedQuoted(choices) || 'none'}.`;
     return [
       {

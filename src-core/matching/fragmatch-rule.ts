@@ -81,24 +81,12 @@ export class FragmatchRule implements Matcher {
 
   /** A full match has its first value set matched, so only those units need a closer look. */
   private fullMatches(sample: number): Match[] {
-    const { study, index } = this.inputs;
-    const { reached, sieve, from, to } = this;
+    const { study } = this.inputs;
+    const { from, to } = this;
     this.places.forEach((place, at) => ([from[at], to[at]] = peakSpan(study, sample, place)));
-    sieve.turnTo(study.size, from, to);
-    const candidates = new Set<number>();
-    for (const valueSet of this.firstValueSets) {
-      const lane = index.lanes[valueSet]!;
-      const found = reached.find(
-        lane,
-        lane.reach + 2 * DECIMAL_SLACK,
-        study.size,
-        from[valueSet]!,
-        to[valueSet]!,
-      );
-      for (let at = sieve.sift(reached.fragment, found, lane.unit) - 1; at >= 0; at--)
-        candidates.add(lane.unit[reached.fragment[at]!]!);
-    }
-    return [...candidates].flatMap((unit) => this.asFull(unit) ?? []);
+    return this.sieve
+      .candidates(this.firstValueSets, study.size, from, to)
+      .flatMap((unit) => this.asFull(unit) ?? []);
   }
 
   private asFull(unit: number): Match | undefined {

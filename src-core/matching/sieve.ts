@@ -1,57 +1,90 @@
-import type { FragmentIndex } from './fragment-index';
+import type { FragmentIndex, FragmentLane } from './fragment-index';
+import { firstAtLeast } from './sorted-sizes';
 
 const BINS = 2048;
 
 /**
- * A quick first test of whether a unit's fragments can all be within reach of a sample's peaks.
+ * A quick search for the units whose fragments may all be within reach of a sample's peaks.
  * Sizes fall in bins as wide as that reach, so a fragment that fits is in a peak's bin or the next.
  */
 export class Sieve {
   private readonly width: number;
-  private readonly perBp: number;
+  private readonly reach: number;
   /** The bin of each unit's smallest fragment in each value set; bin 0 where it has none. */
   private readonly binOf: Int32Array;
   private readonly open: Uint8Array;
+  private readonly seenIn: Uint32Array;
+  private searches = 0;
 
-  constructor({ lanes, byUnit: { start, size } }: FragmentIndex, reach: number) {
-    this.width = lanes.length;
-    this.perBp = 1 / (reach + 1e-6);
+  constructor(
+    private readonly index: FragmentIndex,
+    reach: number,
+  ) {
+    const { start, size } = index.byUnit;
+    this.width = index.lanes.length;
+    this.reach = reach + 1e-6;
     this.binOf = new Int32Array(start.length - 1);
     this.open = new Uint8Array(1 + this.width * BINS);
+    this.seenIn = new Uint32Array(index.totals.length);
     for (let cell = 0; cell < this.binOf.length; cell++) {
       if (start[cell + 1]! > start[cell]!)
         this.binOf[cell] =
-          1 + (cell % this.width) * BINS + ((size[start[cell]!]! * this.perBp) & (BINS - 1));
+          1 + (cell % this.width) * BINS + ((size[start[cell]!]! / this.reach) & (BINS - 1));
     }
   }
 
-  /** Opens the bins of a sample's peaks. A value set without peaks stops no unit. */
-  turnTo(peaks: Float64Array, from: Uint32Array, to: Uint32Array): void {
-    const { open, perBp } = this;
-    open.fill(0, 1)[0] = 1;
-    for (let valueSet = 0, first = 1; valueSet < this.width; valueSet++, first += BINS) {
-      if (from[valueSet] === to[valueSet]) open.fill(1, first, first + BINS);
-      for (let peak = from[valueSet]!; peak < to[valueSet]!; peak++) {
-        const bin = (peaks[peak]! * perBp) | 0;
-        open[first + ((bin - 1) & (BINS - 1))] =
-          open[first + (bin & (BINS - 1))] =
-          open[first + ((bin + 1) & (BINS - 1))] =
-            1;
+  /**
+   * The units that pass, among those with a fragment in the `searched` value sets. The sample's
+   * peaks run from `from` up to `to` in each value set, and one without peaks stops no unit.
+   */
+  candidates(
+    searched: readonly number[],
+    peaks: Float64Array,
+    from: Uint32Array,
+    to: Uint32Array,
+  ): number[] {
+    this.open.fill(0, 1)[0] = 1;
+    for (let at = 0; at < this.width; at++) this.openBins(1 + at * BINS, peaks, from[at]!, to[at]!);
+    const found: number[] = [];
+    this.searches++;
+    for (let at = 0; at < searched.length; at++) {
+      const valueSet = searched[at]!;
+      this.sift(this.index.lanes[valueSet]!, peaks, from[valueSet]!, to[valueSet]!, found);
+    }
+    return found;
+  }
+
+  private openBins(first: number, peaks: Float64Array, from: number, to: number): void {
+    const { open, reach } = this;
+    if (from === to) open.fill(1, first, first + BINS);
+    for (let peak = from; peak < to; peak++) {
+      const bin = (peaks[peak]! / reach) | 0;
+      open[first + ((bin - 1) & (BINS - 1))] = 1;
+      open[first + (bin & (BINS - 1))] = 1;
+      open[first + ((bin + 1) & (BINS - 1))] = 1;
+    }
+  }
+
+  private sift(
+    { size, unit }: FragmentLane,
+    peaks: Float64Array,
+    from: number,
+    to: number,
+    found: number[],
+  ): void {
+    const { open, binOf, width, reach, seenIn, searches } = this;
+    for (let peak = from, at = 0; peak < to; peak++) {
+      const last = peaks[peak]! + reach;
+      at = firstAtLeast(size, peaks[peak]! - reach, at, size.length);
+      for (; at < size.length && size[at]! <= last; at++) {
+        const owner = unit[at]!;
+        // Last to first, because the first value set is the one that was searched, and so passes.
+        let left = width;
+        while (left > 0 && open[binOf[owner * width + left - 1]!] === 1) left--;
+        if (left > 0 || seenIn[owner] === searches) continue;
+        seenIn[owner] = searches;
+        found.push(owner);
       }
     }
-  }
-
-  /** Moves the fragments whose units pass to the front, and returns how many there are. */
-  sift(fragments: Uint32Array, count: number, unitOf: Uint32Array): number {
-    const { open, binOf, width } = this;
-    let kept = 0;
-    for (let at = 0; at < count; at++) {
-      const first = unitOf[fragments[at]!]! * width;
-      let passes = 1;
-      for (let cell = first; cell < first + width; cell++) passes &= open[binOf[cell]!]!;
-      fragments[kept] = fragments[at]!;
-      kept += passes;
-    }
-    return kept;
   }
 }

@@ -33,6 +33,7 @@ export class TrampRule implements Matcher {
   private readonly seenIn: Uint32Array;
   private readonly sieve: Sieve | undefined;
   private readonly reached: Reached;
+  private overlap: Overlap | undefined;
   private visits = 0;
   private inside = 0;
 
@@ -50,23 +51,11 @@ export class TrampRule implements Matcher {
 
   listed(sample: number): Match[] {
     const overlap = this.turnTo(sample);
+    const units =
+      this.sieve?.candidates(overlap.searched, this.inputs.study.size, this.from, this.to) ??
+      this.withinReach(overlap);
     const full: Match[] = [];
-    this.visits++;
-    this.sieve?.turnTo(this.inputs.study.size, this.from, this.to);
-    for (let at = 0; at < overlap.searched.length; at++) {
-      const valueSet = overlap.searched[at]!;
-      const found = this.reached.find(
-        this.inputs.index.lanes[valueSet]!,
-        overlap.reach,
-        this.inputs.study.size,
-        this.from[valueSet]!,
-        this.to[valueSet]!,
-      );
-      const { unit } = this.inputs.index.lanes[valueSet]!;
-      const left = this.sieve ? this.sieve.sift(this.reached.fragment, found, unit) : found;
-      for (let next = 0; next < left; next++)
-        this.tryUnit(unit[this.reached.fragment[next]!]!, overlap, full);
-    }
+    for (let at = 0; at < units.length; at++) this.tryUnit(units[at]!, overlap, full);
     return full.sort(bestFirst);
   }
 
@@ -79,9 +68,26 @@ export class TrampRule implements Matcher {
     return this.turnTo(sample).testable;
   }
 
+  /** The units that have some fragment within reach of a peak. */
+  private withinReach({ searched, reach }: Overlap): number[] {
+    const { reached, seenIn, from, to } = this;
+    const { index, study } = this.inputs;
+    const units: number[] = [];
+    this.visits++;
+    for (const valueSet of searched) {
+      const lane = index.lanes[valueSet]!;
+      const found = reached.find(lane, reach, study.size, from[valueSet]!, to[valueSet]!);
+      for (let at = 0; at < found; at++) {
+        const unit = lane.unit[reached.fragment[at]!]!;
+        if (seenIn[unit] !== this.visits) units.push(unit);
+        seenIn[unit] = this.visits;
+      }
+    }
+    return units;
+  }
+
   private tryUnit(unit: number, overlap: Overlap, full: Match[]): void {
-    if (this.seenIn[unit] === this.visits || overlap.testable[unit] === 0) return;
-    this.seenIn[unit] = this.visits;
+    if (overlap.testable[unit] === 0) return;
     const limit = this.inputs.settings.acceptError;
     const total = overlap.compared[unit]!;
     const error = this.errorOf(unit, total, limit);
@@ -99,18 +105,21 @@ export class TrampRule implements Matcher {
 
   private turnTo(sample: number): Overlap {
     const { start, valueSets } = this.inputs.study;
-    let key = '';
-    for (let at = 0; at < this.places.length; at++) {
-      const cell = sample * valueSets.length + this.places[at]!;
-      this.from[at] = this.places[at]! < 0 ? 0 : start[cell]!;
-      this.to[at] = this.places[at]! < 0 ? 0 : start[cell + 1]!;
-      key += this.to[at]! > this.from[at]! ? '1' : '0';
+    const { places, from, to } = this;
+    let same = this.overlap !== undefined;
+    for (let at = 0; at < places.length; at++) {
+      const cell = sample * valueSets.length + places[at]!;
+      const wasFed = to[at]! > from[at]!;
+      from[at] = places[at]! < 0 ? 0 : start[cell]!;
+      to[at] = places[at]! < 0 ? 0 : start[cell + 1]!;
+      if (wasFed !== to[at]! > from[at]!) same = false;
     }
-    if (!this.overlaps.has(key)) {
-      if (this.overlaps.size >= MOST_OVERLAPS) this.overlaps.clear();
-      this.overlaps.set(key, this.overlapOf(range(key.length).filter((at) => key[at] === '1')));
-    }
-    return this.overlaps.get(key)!;
+    if (same) return this.overlap!;
+    const fed = range(places.length).filter((at) => to[at]! > from[at]!);
+    if (this.overlaps.size >= MOST_OVERLAPS) this.overlaps.clear();
+    this.overlap = this.overlaps.get(fed.join()) ?? this.overlapOf(fed);
+    this.overlaps.set(fed.join(), this.overlap);
+    return this.overlap;
   }
 
   private overlapOf(fed: readonly number[]): Overlap {

@@ -33,6 +33,8 @@ export function cutAlike(a: string, b: string): boolean {
 
 /** A name without its case, spacing and punctuation. */
 export function looseName(name: string): string {
+  // Compiling the pattern for all letters takes longer than most files need for their names.
+  if (/^[a-z\d]*$/i.test(name)) return name.toLowerCase();
   return name
     .normalize('NFKC')
     .toLowerCase()

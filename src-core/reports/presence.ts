@@ -106,28 +106,31 @@ export function* presenceRows(matrix: PresenceMatrix, naAsZero = false): Rows {
     yield [name, ...Array.from(matrix.row(at).states, (state) => presenceCell(state, naAsZero))];
 }
 
-function mark(cells: Uint8Array, states: Uint8Array, state: number, letter: string): void {
-  for (let at = states.indexOf(state); at >= 0; at = states.indexOf(state, at + 1))
-    cells[at * 2 + 1] = letter.charCodeAt(0);
+/** The end of the stretch of equal states that starts at `from`. */
+function endOfStretch(states: Uint8Array, from: number): number {
+  const state = states[from];
+  let to = from + 1;
+  while (to < states.length && states[to] === state) to++;
+  return to;
 }
 
-/** The same table as CSV, made by marking a row of zeros because it may have 100 million cells. */
+/** The same table as CSV, written a stretch of equal cells at a time because it may have 100 million. */
 export function* presenceLines(
   matrix: PresenceMatrix,
   naAsZero = false,
   newline = '\n',
 ): Generator<string> {
   yield* delimitedLines([['sample', ...matrix.columns]], ',', newline);
-  const zeros = new TextEncoder().encode(',0'.repeat(matrix.columns.length));
-  const decoder = new TextDecoder();
+  const cells = Object.values(Presence).map((state) => `,${presenceCell(state, naAsZero)}`);
+  const filled = cells.map((cell) => cell.repeat(matrix.columns.length));
   for (const [at, name] of matrix.rows.entries()) {
     const { states } = matrix.row(at);
-    const cells = zeros.slice();
-    const gaps = !naAsZero && states.includes(Presence.untested);
-    mark(cells, states, Presence.present, '1');
-    if (gaps) mark(cells, states, Presence.untested, 'N');
-    const text = decoder.decode(cells);
-    yield encodeCell(name, ',') + (gaps ? text.replaceAll('N', 'NA') : text) + newline;
+    let line = encodeCell(name, ',');
+    for (let from = 0, to; from < states.length; from = to) {
+      to = endOfStretch(states, from);
+      line += filled[states[from]!]!.slice(0, (to - from) * cells[states[from]!]!.length);
+    }
+    yield line + newline;
   }
 }
 

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import { sizeRefusal } from '@core/formats/text/decode';
 import { LIMITS } from '@core/model/limits';
 import { ok, type Outcome } from '@core/model/problem';
@@ -12,9 +11,10 @@ export async function readBytes(path: string, name = path): Promise<Outcome<Uint
     const stats = await stat(path);
     const problem = sizeRefusal(name, stats.size);
     if (problem) return { ok: false, problem };
+    if (stats.isFile()) return ok(await readFile(path));
     // A pipe does not know its size, so it is read to just past the limit.
-    if (!stats.isFile()) return ok(await buffer(createReadStream(path, { end: LIMITS.fileBytes })));
-    return ok(await readFile(path));
+    const { buffer } = await import('node:stream/consumers');
+    return ok(await buffer(createReadStream(path, { end: LIMITS.fileBytes })));
   } catch (error) {
     return diskFailure(name, 'read', error);
   }

@@ -2,7 +2,6 @@ import { looksLikeDyeCell } from '../../model/dye';
 import { looseName } from '../../model/known-names';
 import { listedQuoted } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
-import { columnsOfHeader } from '../peaks/columns';
 import { isNumeric } from '../text/numbers';
 import type { TextRecord } from '../text/records';
 import type { FoundLayout } from './genotype-layout';
@@ -103,13 +102,8 @@ function singleColumns(
 }
 
 /** Whether a table with a heading such as Size is one of genotypes all the same. */
-function sizeIsInfo({ cells }: TextRecord, loci: readonly LocusColumns[]): boolean {
-  const { dye, marker } = columnsOfHeader(cells);
-  return (
-    Math.max(dye, marker) < 0 &&
-    loci.length > 1 &&
-    !loci.some(({ name }) => /size|allele|peak|height|area/i.test(name))
-  );
+function sizeIsInfo(loci: readonly LocusColumns[]): boolean {
+  return loci.length > 1 && !loci.some(({ name }) => /size|allele|peak|height|area/i.test(name));
 }
 
 /** The layout of some records as a plain genotype table, if they are one. */
@@ -134,7 +128,7 @@ export function asPlainTable(
   // A table of peaks repeats its first column, and may simply lack the headings of its last ones.
   const repeats = new Set(rows.map(({ cells }) => cells[id])).size * 2 < rows.length;
   const unheaded = loci.length === 1 && loci[0]!.columns.some((at) => !header.cells[at]);
-  if ((repeats && loci.length < 2) || unheaded || (namesSizes && !sizeIsInfo(header, loci)))
+  if ((repeats && loci.length < 2) || unheaded || (namesSizes && !sizeIsInfo(loci)))
     return undefined;
 
   const wholeAmong = (groups: readonly LocusColumns[]): LocusColumns[] =>

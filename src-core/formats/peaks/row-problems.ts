@@ -81,11 +81,10 @@ export function rowsPhrase(peaks: Pick<Peaks, 'line'>, chosen: readonly number[]
 /** The peaks that are set aside, by reason. */
 export function peaksByReason(aside: Uint8Array): Map<number, number[]> {
   const reasons = new Map<number, number[]>();
-  for (const reason of Object.values(Aside)) {
-    const peaks: number[] = [];
-    for (let at = reason ? aside.indexOf(reason) : -1; at >= 0; at = aside.indexOf(reason, at + 1))
-      peaks.push(at);
-    if (peaks.length > 0) reasons.set(reason, peaks);
+  for (let at = 0; at < aside.length; at++) {
+    const reason = aside[at]!;
+    if (reason !== Aside.used)
+      (reasons.get(reason) ?? reasons.set(reason, []).get(reason)!).push(at);
   }
   return reasons;
 }

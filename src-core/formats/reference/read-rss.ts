@@ -7,7 +7,8 @@ import type { UnknownFields, ValueSet } from '../../model/value-set';
 import { decodeText } from '../text/decode';
 import { lineOfPath, parseJson, type JsonPath } from '../text/json';
 import { signatureOf } from '../text/signatures';
-import { RSS_FIELDS, RSS_FORMAT, RSS_VERSION, rssSchema } from './rss-schema';
+import { RSS_FIELDS, rssSchema } from './rss-schema';
+import { RSS_FORMAT, RSS_VERSION } from './write-rss';
 
 /** A reference set, with what was noticed while reading it. */
 export interface LoadedSet {

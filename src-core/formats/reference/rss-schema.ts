@@ -2,12 +2,7 @@ import * as z from 'zod/mini';
 import { METHODS } from '../../matching/match-settings';
 import { parseBounds } from '../../model/bounds';
 import { LINKAGES } from '../../model/reference-set';
-
-/** The `format` field of every reference set. */
-export const RSS_FORMAT = 'fragmatic-reference-set';
-
-/** The newest version that is read, and the one that is written. */
-export const RSS_VERSION = 1;
+import { RSS_FORMAT, RSS_VERSION } from './write-rss';
 
 const text = z.string('should be text in quotes');
 

@@ -1,5 +1,10 @@
 import type { ReferenceSet } from '../../model/reference-set';
-import { RSS_FORMAT, RSS_VERSION } from './rss-schema';
+
+/** The `format` field of every reference set. */
+export const RSS_FORMAT = 'fragmatic-reference-set';
+
+/** The newest version that is read, and the one that is written. */
+export const RSS_VERSION = 1;
 
 /** A reference set as the JSON value of an `.rss` file. */
 export function setToJson(set: ReferenceSet): object {

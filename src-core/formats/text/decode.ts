@@ -73,7 +73,7 @@ export function decodeText(file: string, bytes: Uint8Array): Outcome<string> {
   // Files pasted together keep their byte-order marks and DOS end-of-file marks.
   if (text.includes('\x1a')) text = text.replaceAll('\x1a', '');
   if (text.includes('\ufeff')) text = text.replace(/(^|[\r\n])\ufeff+/g, '$1');
-  if (/\r(?!\n)/.test(text)) text = text.replace(/\r+\n|\r/g, '\n');
+  if (text.includes('\r') && /\r(?!\n)/.test(text)) text = text.replace(/\r+\n|\r/g, '\n');
   const zero = text.indexOf('\0');
   if (zero !== -1) {
     return failure({

@@ -95,9 +95,12 @@ export function isNumeric(cell: string): boolean {
 /** A whole column of sizes, with NaN for each cell that is no number or is ambiguous. */
 export function readSizeColumn(cells: readonly string[]): number[] {
   const reader = new NumberReader();
-  const read = cells.map((cell) => ({
-    size: reader.read(cell, LARGEST_SIZE),
-    doubt: reader.doubt,
-  }));
-  return read.map(({ size, doubt }) => (doubt ? (reader.settle(doubt) ?? NaN) : size));
+  const doubts = new Map<number, Doubt>();
+  const sizes = cells.map((cell, at) => {
+    const size = reader.read(cell, LARGEST_SIZE);
+    if (reader.doubt) doubts.set(at, reader.doubt);
+    return size;
+  });
+  for (const [at, doubt] of doubts) sizes[at] = reader.settle(doubt) ?? NaN;
+  return sizes;
 }

@@ -97,9 +97,10 @@ export function forEachRecord(text: string, delimiter: string, visit: RecordVisi
   // While every line is one sound record, a piece at a time is much faster than a row at a time.
   for (;;) {
     const piece = text.slice(start, text.lastIndexOf('\n', start + PIECE_CHARACTERS) + 1);
+    if (piece === '') break;
     const { data, errors } = parserResult(piece, { delimiter, fastMode: false });
     const starts = lineStarts(piece);
-    if (piece === '' || errors.length > 0 || data.length !== starts.length) break;
+    if (errors.length > 0 || data.length !== starts.length) break;
     for (let at = 0; at + 1 < starts.length; at++)
       visit(data[at]!, line++, start + starts[at]!, start + starts[at + 1]!);
     start += piece.length;

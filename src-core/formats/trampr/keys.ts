@@ -63,7 +63,7 @@ export function orphanKeys(
   known: readonly { key: string }[],
 ): Problem | undefined {
   const keys = new Set(known.map(({ key }) => keyOf(key)));
-  const orphans = rows.filter(({ key }) => !keys.has(keyOf(key)));
+  const orphans = rows.filter(({ key }) => !keys.has(key) && !keys.has(keyOf(key)));
   return refusal(
     'orphan-peaks',
     file,
