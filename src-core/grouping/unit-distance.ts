@@ -2,11 +2,22 @@ import { usedValueSets, type FragmentIndex } from '../matching/fragment-index';
 import type { Method } from '../matching/match-settings';
 import { distanceToNearest, firstAtLeast } from '../matching/sorted-sizes';
 
+/** A value set to look for neighbours in. */
+interface Searched {
+  readonly valueSet: number;
+  /** A few of the other value sets. */
+  readonly checked: readonly number[];
+  /** For each fragment, its unit's smallest size in those, which rules most out without a jump in memory. */
+  readonly smallest: Float64Array;
+}
+
+const MOST_CHECKED = 3;
+
 /** Distances between a set's units, and the search for those that are near one. */
 export class UnitDistances {
   private readonly used: number[];
-  /** A value set that every unit with fragments has, if there is one. */
-  private readonly common: number | undefined;
+  /** One value set that every unit with fragments has, else all. */
+  private readonly searched: Searched[];
   private readonly seenIn: Uint32Array;
   private searches = 0;
 
@@ -16,9 +27,17 @@ export class UnitDistances {
   ) {
     const { lanes, totals } = index;
     this.used = usedValueSets(index);
-    this.common = this.used.find((valueSet) =>
+    const common = this.used.find((valueSet) =>
       totals.every((total, unit) => total === 0 || lanes[valueSet]!.perUnit[unit]! > 0),
     );
+    this.searched = (common === undefined ? this.used : [common]).map((valueSet) => {
+      const checked = this.used.filter((other) => other !== valueSet).slice(0, MOST_CHECKED);
+      const owners = lanes[valueSet]!.unit;
+      const smallest = new Float64Array(owners.length * checked.length).map((_, at) =>
+        this.smallestOf(owners[Math.floor(at / checked.length)]!, checked[at % checked.length]!),
+      );
+      return { valueSet, checked, smallest };
+    });
     this.seenIn = new Uint32Array(totals.length);
   }
 
@@ -58,24 +77,32 @@ export class UnitDistances {
 
   /** The other units within a distance of one. Each has a fragment that near to its smallest. */
   neighbours(unit: number, within: number): number[] {
-    const { lanes, byUnit } = this.index;
     const found: number[] = [];
     const search = (this.seenIn[unit] = ++this.searches);
-    for (const valueSet of this.common === undefined ? this.used : [this.common]) {
-      const { size, unit: owners, perUnit } = lanes[valueSet]!;
+    const reach = within + 1e-6;
+    for (const { valueSet, checked, smallest } of this.searched) {
+      const { size, unit: owners, perUnit } = this.index.lanes[valueSet]!;
       if (perUnit[unit] === 0) continue;
-      const own = byUnit.size[byUnit.start[unit * lanes.length + valueSet]!]!;
-      for (
-        let at = firstAtLeast(size, own - within - 1e-6, 0, size.length);
-        at < size.length && size[at]! <= own + within + 1e-6;
-        at++
-      ) {
+      const middle = this.smallestOf(unit, valueSet);
+      const own = checked.map((other) => this.smallestOf(unit, other));
+      const from = firstAtLeast(size, middle - reach, 0, size.length);
+      for (let at = from; at < size.length && size[at]! <= middle + reach; at++) {
+        let far = false;
+        for (let next = 0; !far && next < own.length; next++)
+          far = Math.abs(smallest[at * own.length + next]! - own[next]!) > reach;
         const other = owners[at]!;
-        if (this.seenIn[other] === search) continue;
+        if (far || this.seenIn[other] === search) continue;
         this.seenIn[other] = search;
         if (this.between(unit, other, within) <= within) found.push(other);
       }
     }
     return found;
+  }
+
+  /** NaN where the unit has no fragment there, which is then far from nothing. */
+  private smallestOf(unit: number, valueSet: number): number {
+    const { start, size } = this.index.byUnit;
+    const cell = unit * this.index.lanes.length + valueSet;
+    return start[cell + 1]! > start[cell]! ? size[start[cell]!]! : NaN;
   }
 }
