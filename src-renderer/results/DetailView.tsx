@@ -99,7 +99,11 @@ export function DetailView({ result, parts, onParts, switcher }: DetailViewProps
           title="Save every result in this window, with the ticked parts"
           disabled={!entry}
           onClick={() =>
-            void app.saving.saveText('results.txt', resultText(comparison, list, parts, '\r\n'))
+            void app.saving.saveText(
+              'results.txt',
+              resultText(comparison, list, parts, '\r\n'),
+              list.length,
+            )
           }
         >
           Save As…

@@ -27,7 +27,7 @@ export function OverviewView({
   parts,
   switcher,
 }: OverviewViewProps): ReactElement {
-  const { study, set } = comparison;
+  const { study, set, results } = comparison;
   const [from, setFrom] = useState(0);
   const [byChance, setByChance] = useState(false);
   const [pair, setPair] = useState<Required<ResultEntry>>();
@@ -39,12 +39,16 @@ export function OverviewView({
     },
     {
       label: 'Save each sample’s figures…',
-      action: () => app.saving.saveTable('samples.csv', sampleRows(comparison)),
+      action: () => app.saving.saveTable('samples.csv', sampleRows(comparison), results.length),
     },
     {
       label: 'Save the presence matrix…',
       action: () =>
-        app.saving.saveTable('presence.csv', presenceRows(presenceMatrix(comparison, {}))),
+        app.saving.saveTable(
+          'presence.csv',
+          presenceRows(presenceMatrix(comparison, {})),
+          results.length,
+        ),
     },
   ];
   return (
@@ -76,7 +80,9 @@ export function OverviewView({
           <Button
             icon={Download}
             title="Save the overview as tab-separated text or CSV"
-            onClick={() => void app.saving.saveTable('overview.txt', overviewRows(comparison))}
+            onClick={() =>
+              void app.saving.saveTable('overview.txt', overviewRows(comparison), results.length)
+            }
           >
             Save As…
           </Button>

@@ -1,6 +1,5 @@
 import { decisionNotice } from '@core/evidence/decisions';
 import { isWorkbookPath } from '@core/formats/tables/write-workbook';
-import { inChunks } from '@core/formats/text/delimited-writer';
 import { baseName } from '@core/mapping/file-names';
 import type { Comparison } from '@core/matching/comparison';
 import {
@@ -36,11 +35,14 @@ async function saveMatrix(
     await app.saving.writeMade(path, (control) =>
       app.background.run('presenceWorkbook', [baseName(path), comparison, options], control),
     );
-  else
+  else {
+    const matrix = presenceMatrix(comparison, options);
     await app.saving.write(
       path,
-      inChunks(presenceLines(presenceMatrix(comparison, options), options.naAsZero, '\r\n')),
+      presenceLines(matrix, options.naAsZero, '\r\n'),
+      matrix.rows.length,
     );
+  }
 }
 
 /** The presence matrix, by unit or group and by sample or pool, over its rank-frequency plot. */

@@ -42,7 +42,8 @@ export async function saveMatches(comparison: Comparison): Promise<void> {
     (await tasks.run('Grouping the units', (control) =>
       inWorker('groupUnits', [comparison.set], control),
     ));
-  if (groups) await saving.writeTable(path, matchRows(comparison, groups));
+  const total = comparison.results.reduce((sum, { matches }) => sum + matches.length, 0);
+  if (groups) await saving.writeTable(path, matchRows(comparison, groups), total);
 }
 
 /** Saves a result's report. */

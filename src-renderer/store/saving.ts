@@ -1,17 +1,13 @@
 import type { SaveKind } from '@contract/file-kinds';
 import { isWorkbookPath } from '@core/formats/tables/write-workbook';
-import {
-  delimitedLines,
-  inChunks,
-  type Cell,
-  type Rows,
-} from '@core/formats/text/delimited-writer';
+import { delimitedLines, type Cell, type Rows } from '@core/formats/text/delimited-writer';
 import { pairPaths } from '@core/formats/trampr/file-names';
 import type { PairTables } from '@core/formats/trampr/write-samples';
 import { baseName } from '@core/mapping/file-names';
 import { listedQuoted, quoted } from '@core/model/phrases';
 import type { Outcome, Problem } from '@core/model/problem';
 import { inWorker, type JobControl } from '../worker/in-worker';
+import { mustPause, pause } from '../worker/pause';
 import { request } from './bridge';
 import { ask, confirm, tell } from './questions';
 import * as tasks from './tasks';
@@ -20,17 +16,34 @@ import * as tasks from './tasks';
 export type Pieces = Iterable<string | Uint8Array | Blob>;
 
 const PIECE_BYTES = 2_000_000;
+const PIECE_CHARACTERS = 262_144;
 
+/** Joins small texts and cuts large blocks, so that none takes long to make or to send. */
 async function* smallPieces(pieces: Pieces): AsyncGenerator<string | Uint8Array> {
+  let text = '';
   for (const piece of pieces) {
     if (typeof piece === 'string') {
-      yield piece;
-      continue;
+      text += piece;
+      if (mustPause()) await pause();
+      if (text.length < PIECE_CHARACTERS) continue;
     }
+    if (text !== '') yield text;
+    text = '';
+    if (typeof piece === 'string') continue;
     for (let from = 0; from < ('size' in piece ? piece.size : piece.length); from += PIECE_BYTES) {
       const part = piece.slice(from, from + PIECE_BYTES);
       yield 'size' in part ? new Uint8Array(await part.arrayBuffer()) : part;
     }
+  }
+  if (text !== '') yield text;
+}
+
+/** Passes pieces on, and reports how many of them have gone. */
+function* counted(pieces: Pieces, total: number, progress: (share: number) => void): Pieces {
+  let done = 0;
+  for (const piece of pieces) {
+    yield piece;
+    progress(Math.min(1, ++done / total));
   }
 }
 
@@ -84,19 +97,28 @@ export async function stream(
   return request('write.end', begun.value, true);
 }
 
-/** Writes a file atomically, and says so or why not. Returns whether it was written. */
-export async function write(path: string, pieces: Pieces): Promise<boolean> {
+/**
+ * Writes a file atomically, and says so or why not. Returns whether it was written.
+ * Where about how many pieces there are is known, the progress is shown.
+ */
+export async function write(path: string, pieces: Pieces, total?: number): Promise<boolean> {
   const name = baseName(path);
-  const outcome = await tasks.run(`Saving ${name}`, ({ signal }) => stream(path, pieces, signal));
+  const outcome = await tasks.run(`Saving ${name}`, ({ signal, progress }) =>
+    stream(path, total ? counted(pieces, total, progress) : pieces, signal),
+  );
   if (outcome?.ok) tasks.announce(`Saved ${name}`);
   else if (outcome) await tell(`${name} was not saved`, [outcome.problem]);
   return outcome?.ok ?? false;
 }
 
 /** Asks for a file, and writes text to it. */
-export async function saveText(name: string, texts: Iterable<string>): Promise<void> {
+export async function saveText(
+  name: string,
+  texts: Iterable<string>,
+  total?: number,
+): Promise<void> {
   const path = await choosePath('text', name);
-  if (path) await write(path, inChunks(texts));
+  if (path) await write(path, texts, total);
 }
 
 /** Asks before files are replaced that no Save dialog has asked about. */
@@ -108,14 +130,14 @@ export async function mayReplace(paths: readonly string[]): Promise<boolean> {
 }
 
 /** Writes a table: as CSV if the path ends in `.csv`, else with tabs. */
-export function writeTable(path: string, rows: Rows): Promise<boolean> {
-  return write(path, inChunks(delimitedLines(rows, /\.csv$/i.test(path) ? ',' : '\t', '\r\n')));
+export function writeTable(path: string, rows: Rows, total?: number): Promise<boolean> {
+  return write(path, delimitedLines(rows, /\.csv$/i.test(path) ? ',' : '\t', '\r\n'), total);
 }
 
 /** Asks for a file, and writes a table to it. */
-export async function saveTable(name: string, rows: Rows): Promise<void> {
+export async function saveTable(name: string, rows: Rows, total?: number): Promise<void> {
   const path = await choosePath('table', name);
-  if (path) await writeTable(path, rows);
+  if (path) await writeTable(path, rows, total);
 }
 
 /** Asks for a name, writes TRAMPR's two files under it, and says what they could not hold. */

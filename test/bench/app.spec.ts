@@ -79,11 +79,21 @@ async function compareAndExport(driver, main) {
       await result.waitForTimeout(300);
     }
   });
-  await longestBlock(main, 'Exporting it', async () => {
-    await driver.willSave('overview.csv');
-    await press(result, 'button', 'Save As');
-    await shows(main, '.status-bar', 'Saved overview.csv');
-  });
+  const exporting = (what, name, start) =>
+    longestBlock(main, what, async () => {
+      await driver.willSave(name);
+      await start();
+      await shows(main, '.status-bar', `Saved ${name}`);
+    });
+  const fromMenu = (item) => async () => {
+    await press(result, '[aria-label="Save another table"]');
+    await shows(result, '[role=menu]', item);
+    await press(result, '[role=menuitem]', item);
+  };
+  await exporting('Exporting it', 'overview.csv', () => press(result, 'button', 'Save As'));
+  await exporting('Exporting the matches', 'matches.csv', fromMenu('list of matches'));
+  await exporting('Exporting each sample’s figures', 'samples.csv', fromMenu('figures'));
+  await exporting('Exporting the presence matrix', 'presence.csv', fromMenu('presence matrix'));
   await longestBlock(main, 'Saving the project', async () => {
     await driver.willSave('study.fragmatic');
     await driver.menu('project.save');
