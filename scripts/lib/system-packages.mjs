@@ -36,7 +36,7 @@ function currentName(name) {
  * @param {readonly string[]} names
  * @returns {void}
  */
-export function installSystemPackages(names) {
+function installSystemPackages(names) {
   if (names.length === 0) return;
   if (!IS_ROOT || !isOnPath('apt-get')) {
     stop(

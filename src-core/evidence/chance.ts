@@ -18,7 +18,7 @@ export interface Chance {
 }
 
 /** With fewer unmatched units than this to learn from, the figures are rough. */
-export const ENOUGH_UNITS = 30;
+const ENOUGH_UNITS = 30;
 
 /** Whether a rule judges each fragment on its own, which the estimate rests on. */
 export function hasChance({ rule, method }: MatchSettings): boolean {

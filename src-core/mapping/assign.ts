@@ -13,7 +13,7 @@ import { applyFilters, type PeakFilters } from './filters';
 import type { Assignment, Source } from './mapping';
 
 /** A sizing table may have markers by the way; indicators that fit it better are then used. */
-export function goesByMarker(peaks: Peaks, valueSets: readonly ValueSet[]): boolean {
+function goesByMarker(peaks: Peaks, valueSets: readonly ValueSet[]): boolean {
   if (peaks.namesLoci) return true;
   const loci = peaks.marker.texts.filter(isLocus);
   if (loci.length === 0) return false;

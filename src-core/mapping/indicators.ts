@@ -40,7 +40,7 @@ function candidatesOf(valueSets: readonly ValueSet[]): Candidate[] {
 }
 
 /** The first word of a label: up to a comma or a space. */
-export function firstWord(label: string): string {
+function firstWord(label: string): string {
   return label.split(/[,\s]/, 1)[0]!;
 }
 

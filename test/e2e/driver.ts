@@ -5,7 +5,7 @@ import { _electron, test as base, expect } from '@playwright/test';
 import { packagedExecutable } from '../../scripts/lib/package-app.mjs';
 
 /** The packaged app with a profile and a folder of its own. Only the file dialogs are stubbed. */
-export class Driver {
+class Driver {
   folder = mkdtempSync(join(tmpdir(), 'fragmatic-'));
   profile = join(this.folder, 'profile');
   errors = [];

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { fragmatic } from './cli';
 import { corpus, csvRecords } from './corpus';
 
-export const VENDOR = {
+const VENDOR = {
   gs400hd: ['peakscanner-desktop.txt', 60, 380],
   gs500liz: ['genemapper-sizing.txt', 50, 490],
 };

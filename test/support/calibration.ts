@@ -4,7 +4,7 @@ import { compared } from './builders';
 import { simulateStudy } from './simulate';
 
 /** A simulated study compared with its own set. */
-export function simulatedComparison(options, settings = {}) {
+function simulatedComparison(options, settings = {}) {
   const { set, lists, members } = simulateStudy(options);
   return { members, comparison: compared(lists, set, settings) };
 }

@@ -3,7 +3,7 @@ import { hundredths } from '@core/model/sizes';
 import { pairOf } from '@core/model/value-set';
 import { seededRandom } from '@core/simulation/random';
 
-export const DIGESTS = [
+const DIGESTS = [
   ['ITS1F', 'BsuRI'],
   ['ITS1F', 'TaqI'],
   ['ITS4', 'BsuRI'],
@@ -11,7 +11,7 @@ export const DIGESTS = [
 ];
 
 /** A normal deviate. */
-export const normal = (random) =>
+const normal = (random) =>
   Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 
 /**

@@ -7,7 +7,7 @@ export type Rows = Iterable<readonly Cell[]>;
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
-export function guardText(text: string): string {
+function guardText(text: string): string {
   return /^'*[=+\-@\t\r]/.test(text) && !NUMBER.test(text) ? `'${text}` : text;
 }
 
