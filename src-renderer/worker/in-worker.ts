@@ -16,7 +16,9 @@ function attempt(parcels: readonly Parcel[], { signal, progress }: JobControl): 
     const worker = idle ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     idle = undefined;
     const pieces: Piece[] = [];
+    let failed = false;
     const fail = (reason: Error): void => {
+      failed = true;
       signal?.removeEventListener('abort', cancel);
       worker.terminate();
       if (idle === worker) idle = undefined;
@@ -28,7 +30,8 @@ function attempt(parcels: readonly Parcel[], { signal, progress }: JobControl): 
       event.preventDefault();
       fail(new Error(`The background task stopped: ${event.message}`));
     };
-    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+    const receive = ({ data }: MessageEvent<WorkerMessage>): void => {
+      if (failed) return;
       if ('progress' in data) return progress?.(data.progress);
       if ('piece' in data) return void pieces.push(data.piece);
       if ('bug' in data) return fail(new Error(data.bug));
@@ -37,10 +40,18 @@ function attempt(parcels: readonly Parcel[], { signal, progress }: JobControl): 
       else idle = worker;
       resolve(assemble(data.outline, pieces.splice(0)));
     };
+    // A message is unpacked when its data is first read, so a burst of them can take turns.
+    let received = Promise.resolve();
+    worker.onmessage = (event: MessageEvent<WorkerMessage>) => {
+      received = received
+        .then(pause)
+        .then(() => receive(event))
+        .catch(fail);
+    };
     const send = async (): Promise<void> => {
       for (const parcel of parcels) {
         await pause();
-        if (!signal?.aborted) worker.postMessage(parcel);
+        if (!failed) worker.postMessage(parcel);
       }
     };
     send().catch(fail);

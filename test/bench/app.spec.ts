@@ -14,13 +14,25 @@ import { plateFiles } from './scale';
 
 test.setTimeout(900_000);
 
-/** The longest that the page's thread, which all windows share, was kept from a 2 ms timer. */
+/** Has every window tell the main one of its tasks of over 50 ms, which is all that Chromium reports. */
+async function watchTasks(main) {
+  const watch = () =>
+    new PerformanceObserver((list) => {
+      const owner = globalThis.opener ?? globalThis;
+      for (const { duration } of list.getEntries()) owner.tasks?.push(duration);
+    }).observe({ type: 'longtask', buffered: true });
+  main.context().on('page', (page) => page.waitForLoadState().then(() => page.evaluate(watch)));
+  await main.evaluate(watch);
+}
+
+/** The longest task on the thread that all windows share, and the longest wait of a 2 ms timer there. */
 async function longestBlock(main, what, action) {
   // The time that a user takes to choose the next step.
   await main.waitForTimeout(1000);
   await main.evaluate(() => {
     let last = performance.now();
     globalThis.longest = 0;
+    globalThis.tasks = [];
     clearInterval(globalThis.watch);
     globalThis.watch = setInterval(() => {
       globalThis.longest = Math.max(globalThis.longest, performance.now() - last);
@@ -31,9 +43,11 @@ async function longestBlock(main, what, action) {
   const value = await action();
   const took = performance.now() - start;
   await main.waitForTimeout(1500);
+  const [tasks, wait] = await main.evaluate(() => [globalThis.tasks, globalThis.longest]);
   report(
     what,
-    `longest block ${ms(await main.evaluate(() => globalThis.longest))}`,
+    `longest task ${tasks.length > 0 ? ms(Math.max(...tasks)) : 'under 50 ms'}`,
+    `longest wait ${ms(wait)}`,
     `took ${ms(took)}`,
   );
   return value;
@@ -105,6 +119,7 @@ test('for comparison, one sample × 40 units', async ({ driver }) => {
   const main = await driver.launch(
     driver.write('set.rss', writeRss(setOf(range(40).map((at) => [[100 + at]])))),
   );
+  await watchTasks(main);
   await longestBlock(main, 'Opening the file', async () => {
     await driver.open(driver.write('a.txt', tsv(['Label', 'Size'], ['A', 100])));
     await shows(main, '.ag-row', '100');
@@ -116,6 +131,7 @@ test('10,000 samples in one file × 10,000 units', async ({ driver }) => {
   for (const [name, text] of Object.entries(plateFiles({ samples: 10_000, units: 10_000 })))
     driver.write(name, text);
   const main = await driver.launch(driver.path('set.rss'));
+  await watchTasks(main);
   await shows(main, '.status-bar', '10,000 units');
   await longestBlock(main, 'Opening the file', async () => {
     await driver.open(driver.path('plate.txt'));
@@ -145,6 +161,7 @@ test('1,000 open files × 10,000 units', async ({ driver }) => {
     ),
   );
   const main = await driver.launch(driver.write('set.rss', writeRss(set)));
+  await watchTasks(main);
   await shows(main, '.status-bar', '10,000 units');
   await longestBlock(main, 'Opening the files', async () => {
     await driver.open(...paths);
