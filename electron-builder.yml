@@ -13,6 +13,7 @@ extraResources:
   - { from: dist/cli, to: cli }
   - { from: assets/install/bin, to: bin }
   - { from: LICENSE, to: LICENSE.txt }
+  - { from: dist/app, to: licenses, filter: '**/*.licenses.md' }
 npmRebuild: false
 publish: null
 artifactName: Fragmatic-${version}-${os}-${arch}.${ext}

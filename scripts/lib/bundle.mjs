@@ -69,6 +69,7 @@ function forNode(entry, outDir, fileName, banner) {
       emptyOutDir: false,
       target: 'node18',
       minify: true,
+      license: { fileName: fileName.replace('.cjs', '.licenses.md') },
       rolldownOptions: {
         external: ['electron'],
         output: {
@@ -133,6 +134,7 @@ async function bundleAll() {
       emptyOutDir: false,
       target: 'chrome114',
       cssCodeSplit: false,
+      license: { fileName: 'pages.licenses.md' },
       rolldownOptions: LATE_READER,
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: 2000,
