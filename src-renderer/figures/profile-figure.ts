@@ -75,7 +75,9 @@ export function profileFigure(lanes: readonly Lane[], options: ProfileOptions): 
   const rows = lanes.map((lane, at) => {
     const peaks = lane.peaks.filter(inView);
     const tallest = peaks.reduce((most, { height }) => (height > most ? height : most), 0);
-    return { ...lane, at, peaks, tallest, base: at + BASE };
+    const note =
+      peaks.length === 0 ? 'no peaks' : tallest > 0 ? `max ${grouped(Math.round(tallest))}` : '';
+    return { ...lane, at, peaks, tallest, note, base: at + BASE };
   });
   const peaks = rows.flatMap(({ peaks, tallest, base, colour }) =>
     peaks.map((peak) => {
@@ -120,7 +122,7 @@ export function profileFigure(lanes: readonly Lane[], options: ProfileOptions): 
       Plot.ruleY(rows, { y: 'base', strokeOpacity: 0.35 }),
       Plot.text(rows, {
         ...beside,
-        dy: -7,
+        dy: rows.some(({ note }) => note) ? -7 : 0,
         text: 'name',
         fontWeight: 600,
         lineWidth: 16,
@@ -131,12 +133,7 @@ export function profileFigure(lanes: readonly Lane[], options: ProfileOptions): 
         dy: 7,
         fillOpacity: 0.75,
         fontSize: 10,
-        text: ({ peaks, tallest }: (typeof rows)[number]) =>
-          peaks.length === 0
-            ? 'no peaks'
-            : tallest > 0
-              ? `max ${grouped(Math.round(tallest))}`
-              : 'no heights',
+        text: 'note',
       }),
       Plot.ruleX(peaks, { x: 'size', y1: 'base', y2: 'top', stroke: 'colour', strokeWidth: 2 }),
       Plot.dot(fragments, {

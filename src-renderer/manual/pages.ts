@@ -34,6 +34,7 @@ const FIRST = [
   'shortcuts.md',
   'command-line.md',
   'install.md',
+  'performance.md',
 ];
 
 function shortcutsPage(): string {

@@ -17,7 +17,7 @@ interface UnitFormProps {
 const inWords = (bounds: string): string => describeBounds(checkedBounds(bounds));
 
 function UnitFields({ draft, unit }: UnitFormProps & { unit: ReferenceUnit }): ReactElement {
-  const { valueSets, defaultBounds } = draft.set;
+  const { units, valueSets, defaultBounds } = draft.set;
   return (
     <>
       <label htmlFor="unit-name">Name</label>
@@ -25,6 +25,7 @@ function UnitFields({ draft, unit }: UnitFormProps & { unit: ReferenceUnit }): R
         id="unit-name"
         type="text"
         data-undo
+        autoFocus={units.length === 1 && unit.name === '' && fragmentCount(unit) === 0}
         placeholder="Species or individual"
         value={unit.name}
         onChange={({ target }) => app.units.rename(unit.id, target.value)}

@@ -13,9 +13,12 @@ export function ToleranceField({
 }): ReactElement {
   const { settings, set } = comparison;
   const rule = (
-    <span className="muted">
-      {settings.rule} rule{settings.rule === 'tramp' && `, ${settings.method}`}
-    </span>
+    <>
+      <span className="muted">
+        {settings.rule} rule{settings.rule === 'tramp' && `, ${settings.method}`}
+      </span>
+      <span className="divider" />
+    </>
   );
   if (settings.rule === 'tramp') {
     return (

@@ -39,6 +39,7 @@ test('the whole sample run, from the first start to a restart', async ({ driver 
 
   await test.step('build and save a reference set', async () => {
     const reference = await driver.opens('reference.new');
+    await expect(reference.getByLabel('Name', { exact: true })).toBeFocused();
     await reference.getByLabel('Name', { exact: true }).fill('Species3');
     await reference.getByLabel('ITS1F_HinfI').fill('120.5\n305');
     await reference.getByLabel('ITS4_HinfI').fill('88');
