@@ -95,7 +95,7 @@ export class PeakBuilder {
 
   finish(): BuiltPeaks {
     for (const [field, peak, doubt] of this.doubts) {
-      // Heights and areas are whole numbers, so there a comma can only separate thousands.
+      // Heights and areas are whole numbers, so there a mark can only separate thousands.
       const value = this.reader.settle(doubt) ?? (field === 'size' ? NaN : doubt.asThousands);
       this.numbers[field][peak] = value;
       if (Number.isNaN(value)) this.aside[peak] ||= Aside.ambiguousSize;

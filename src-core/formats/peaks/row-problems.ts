@@ -3,6 +3,7 @@ import { textAt, type Columns, type Peaks, type Sheet } from '../../model/peak-t
 import { count, grouped, lineRanges, quoted } from '../../model/phrases';
 import { failure, type Outcome, type Problem } from '../../model/problem';
 import { Aside, type AsideCode } from '../../model/set-aside';
+import { isMissing, LARGEST_SIZE, NumberReader } from '../text/numbers';
 import { cellsOfRow } from './sheet-cells';
 
 type Wording = (rows: string, size: string) => Pick<Problem, 'severity' | 'what' | 'fix'>;
@@ -89,6 +90,10 @@ export function peaksByReason(aside: Uint8Array): Map<number, number[]> {
   return reasons;
 }
 
+function isUnreadable(cell: string): boolean {
+  return !isMissing(cell) && Number.isNaN(new NumberReader().read(cell, LARGEST_SIZE));
+}
+
 /** One problem for each reason that reading set rows aside. */
 export function rowProblems(sheet: Sheet, peaks: Peaks, { blocks }: Columns): Problem[] {
   const reasons = peaksByReason(peaks.aside);
@@ -97,7 +102,10 @@ export function rowProblems(sheet: Sheet, peaks: Peaks, { blocks }: Columns): Pr
     if (!chosen) return [];
     const cells = cellsOfRow(sheet, peaks.row[chosen[0]!]!);
     const written = (role: 'size' | 'allele'): string =>
-      blocks.flatMap((block) => cells[block[role]] || []).join(' ');
+      blocks
+        .flatMap((block) => cells[block[role]] || [])
+        .filter(isUnreadable)
+        .join(' ');
     const size = quoted(written('size') || written('allele'));
     return [{ code, line: peaks.line[chosen[0]!], ...wording(rowsPhrase(peaks, chosen), size) }];
   });

@@ -50,10 +50,8 @@ export class NumberReader {
 
   /** The reading that agrees with the file's other numbers; undefined where they do not say. */
   settle({ mark, asDecimal, asThousands }: Doubt): number | undefined {
-    if (this.sawPoint !== this.sawComma) {
-      return (mark === '.') === this.sawPoint ? asDecimal : asThousands;
-    }
-    return mark === '.' && !this.sawComma ? asDecimal : undefined;
+    if (this.sawPoint === this.sawComma) return undefined;
+    return (mark === '.') === this.sawPoint ? asDecimal : asThousands;
   }
 
   private readSpelledOut(cell: string, largest: number): number {

@@ -100,6 +100,19 @@ describe('damaged rows', () => {
     expect([sizes(file('99.5'))[0], sizes(file('99,5'))[0]]).toEqual([1034, 1.034]);
     expect(fates(file('99'))[0]).toEqual([2, 'size is ambiguous']);
   });
+
+  test('so does 1.034, and a height among whole numbers has thousands', () => {
+    const file = (other) =>
+      tsv(['Dye', 'Size', 'Height'], ['B', '1.034', 5], ['B', other, '2.500']);
+    expect([sizes(file('99.5'))[0], sizes(file('99,5'))[0]]).toEqual([1.034, 1034]);
+    expect(fates(file('99'))[0]).toEqual([2, 'size is ambiguous']);
+    expect(valueOf(read(file('99'))).peaks.height[1]).toBe(2500);
+  });
+
+  test('of a row of alleles, the warning quotes just the one in doubt', () => {
+    const { problems } = valueOf(read('id;L1a;L1b;L2a;L2b\nA;101;-99;998;1.012\n'));
+    expect(problems.find(({ code }) => code === 'ambiguous-size').what).toContain('in “1.012” may');
+  });
 });
 
 test('files pasted together may have their columns in different orders', () => {
