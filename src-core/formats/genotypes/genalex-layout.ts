@@ -39,11 +39,12 @@ function lociAmong(
 export function asGenalex(records: readonly TextRecord[]): FoundLayout | undefined {
   const at = records.slice(0, 20).findIndex(isCounts);
   const [counts, second, third] = at < 0 ? [] : records.slice(at, at + 3);
-  // The line of titles may be empty.
+  // The line of titles may be empty. Where there is one, it leaves the first locus's column blank.
   const header =
     third &&
-    (third.line === counts!.line + 2 || !isNumeric(third.cells[2] ?? '')) &&
-    !third.cells.slice(2, 4).every(isNumeric)
+    (!second!.cells[2] ||
+      ((third.line === counts!.line + 2 || !isNumeric(third.cells[2] ?? '')) &&
+        !third.cells.slice(2, 4).every(isNumeric)))
       ? third
       : second;
   if (

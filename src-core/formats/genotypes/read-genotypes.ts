@@ -71,6 +71,17 @@ export function readGenotypes(
   );
   const total = alleles.reduce((sum, { length }) => sum + Math.max(1, length), 0);
   if (total > LIMITS.peaks) return tooManyPeaks(name);
+  if (
+    alleles.some(({ length }) => length > 0) &&
+    alleles.every((own) => own.every(([, allele]) => allele === '1'))
+  )
+    return failure({
+      code: 'presence-table',
+      file: name,
+      line: rows[0]!.line,
+      what: 'This table has only 1 and 0 for present and absent bands, and no sizes.',
+      fix: 'Open the peak table or the traces that it was scored from.',
+    });
   const builder = new PeakBuilder(total);
   const seen = new Set<string>();
   const repeated: string[] = [];
@@ -87,7 +98,14 @@ export function readGenotypes(
       cells.length < (rows[row - 1]?.cells.length ?? 0);
     const fault = SUMMARY_LABEL.test(given) ? Aside.summaryRow : cutOff ? Aside.cutOff : undefined;
     for (const pair of alleles[row]!.length > 0 ? alleles[row]! : [[loci[0]!.name, '']])
-      builder.addRow([sample, ...pair], COLUMNS, row, line, fault);
+      // No size standard is among genotypes, so a star there is somebody's mark of doubt.
+      builder.addRow(
+        [sample, ...pair],
+        COLUMNS,
+        row,
+        line,
+        fault ?? (pair[1]!.includes('*') ? Aside.badSize : undefined),
+      );
     return sample;
   });
 

@@ -159,6 +159,24 @@ describe('as samples', () => {
   });
 });
 
+test('haploid GenAlEx loci may be named by numbers', () => {
+  expect(samplesIn('2,1,1,1\n,,,P\nId,Pop,11,12\nx,P,120,88\n')).toEqual({
+    x: { 11: [120], 12: [88] },
+  });
+});
+
+test('a starred allele gets a warning, and is not taken for a size standard', () => {
+  const { problems } = valueOf(read('id,L1,L2\nx,120/124*,88/90\n'));
+  expect(problems.map(({ code, severity }) => [code, severity])).toEqual([['bad-size', 'warning']]);
+});
+
+test.each([
+  '3,2,1,2\n,,,P\nId,Pop,1,2,3\nx,P,1,0,1\ny,P,0,1,1\n',
+  'id,M100,M205,M310\nx,1,0,1\ny,0,1,1\n',
+])('bands scored as 1 and 0 are not taken for alleles: %j', (text) => {
+  expect(read(text).problem).toMatchObject({ code: 'presence-table', file: expect.any(String) });
+});
+
 describe('as a reference set', () => {
   const load = async (text) => {
     const { set, problems } = valueOf(await readReference('a.csv', bytesOf(text)));
