@@ -25,7 +25,8 @@ export interface ReportInputs extends MappedStudy {
 
 const STYLE = `body{margin:2em auto;padding:0 1em;max-width:80em;font:14px/1.5 system-ui,sans-serif;color:#1c2128}
 p{max-width:55em}h2{margin-top:1.6em}table{border-collapse:collapse;font-size:12px;font-variant-numeric:tabular-nums}
-th,td{padding:2px 12px 2px 0;border-bottom:1px solid #d8dde3;text-align:left;vertical-align:top}
+th,td{padding:2px 12px 2px 0;text-align:left;vertical-align:top}td{border-top:1px solid #d8dde3}
+.below td{border:0;padding-top:0;color:#57606a}.below{break-before:avoid}tr{break-inside:avoid}h2{break-after:avoid}
 th{position:sticky;top:0;background:white}@media print{body{margin:0}table{font-size:9px}th{position:static}}`;
 
 function escaped(cell: Cell): string {
@@ -34,17 +35,23 @@ function escaped(cell: Cell): string {
     : String(cell).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function* section(title: string, rows: Rows, none = 'None.'): Generator<string> {
+/** A titled table. The cells under the heading `wide` get a line of their own below each row. */
+function* section(title: string, rows: Rows, none = 'None.', wide?: string): Generator<string> {
   let header: string | undefined;
+  let below = -1;
   let started = false;
   yield `<h2>${title}</h2>\n`;
   for (const row of rows) {
-    if (header === undefined)
-      header = `<table><thead><tr>${row.map((cell) => `<th>${escaped(cell).replaceAll('_', ' ')}</th>`).join('')}</tr></thead><tbody>\n`;
-    else {
-      yield `${started ? '' : header}<tr>${row.map((cell) => `<td>${escaped(cell)}</td>`).join('')}</tr>\n`;
-      started = true;
+    if (header === undefined && wide) below = row.indexOf(wide);
+    const cells = row.filter((_, at) => at !== below).map(escaped);
+    if (header === undefined) {
+      header = `<table><thead><tr>${cells.map((cell) => `<th>${cell.replaceAll('_', ' ')}</th>`).join('')}</tr></thead><tbody>\n`;
+      continue;
     }
+    yield `${started ? '' : header}<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>\n`;
+    if (row[below])
+      yield `<tr class="below"><td></td><td colspan="${cells.length - 1}">${wide}: ${escaped(row[below])}</td></tr>\n`;
+    started = true;
   }
   yield started ? '</tbody></table>\n' : `<p>${none}</p>\n`;
 }
@@ -85,7 +92,12 @@ export function* htmlReport(comparison: Comparison, inputs: ReportInputs): Gener
   yield* section('Rows set aside', asideRows(inputs), 'Every row was used.');
   if (inputs.sources.some(({ run }) => run)) yield* section('Sizing', qualityRows(inputs.sources));
   yield* section('Samples', sampleRows(comparison, 3));
-  yield* section('Matches', matchRows(comparison, groupUnits(comparison.set)));
+  yield* section(
+    'Matches',
+    matchRows(comparison, groupUnits(comparison.set)),
+    'None.',
+    'distances',
+  );
   yield* section('Decisions', decisionRows(comparison));
   if (inputs.sources.some(({ mapping }) => mapping.by === 'template'))
     yield* section('Template and dyes', mappingRows(inputs));
