@@ -144,6 +144,12 @@ export function ImportDialog({ props, answer }: Question<'import'>): ReactElemen
               `, ${count(preview.used, 'peak')} used and ${grouped(preview.aside)} set aside. Value sets: ${listed(preview.valueSets) || 'none'}.`
             ))}
         </p>
+        {draft.way === 'template' && draft.runs.every(({ enzyme }) => enzyme === '') && (
+          <p className="muted">
+            No run has an enzyme yet. If these runs are not digests, as with microsatellites, choose
+            “{WAYS.run[0]}” above.
+          </p>
+        )}
         <ProblemList problems={doubts} placeless={files.length === 1} />
       </section>
     </Dialog>
