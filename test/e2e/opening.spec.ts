@@ -65,6 +65,7 @@ test('a plate is asked about, and its samples are then picked from a list', asyn
   await driver.open(
     driver.write('plate.txt', sampleFile([121], [88], 'x.fsa') + sampleFile([200], [300], 'y.fsa')),
   );
+  await expect(main.getByLabel('Outcome')).toContainText('If these runs are not digests');
   await main.getByLabel('Each run is a sample').check();
   await answer(main, 'Apply');
   await button(main, /^Choose the sample/).click();

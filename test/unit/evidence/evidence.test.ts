@@ -227,6 +227,7 @@ test('the report has the checksums, the rows set aside and the methods, with nam
   for (const part of [
     createHash('sha256').update(plate).digest('hex'),
     '<td>no size</td><td>1</td><td>line 10</td>',
+    '<td colspan="17">distances: ',
     'from 2 samples were compared with 1 reference unit',
     '&#60;b&#62;Alpha',
   ])
