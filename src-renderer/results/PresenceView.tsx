@@ -37,7 +37,7 @@ async function saveMatrix(
     );
   else {
     const matrix = presenceMatrix(comparison, options);
-    await app.saving.write(
+    await app.saving.writeTexts(
       path,
       presenceLines(matrix, options.naAsZero, '\r\n'),
       matrix.rows.length,

@@ -1,6 +1,11 @@
 import type { SaveKind } from '@contract/file-kinds';
 import { isWorkbookPath } from '@core/formats/tables/write-workbook';
-import { delimitedLines, type Cell, type Rows } from '@core/formats/text/delimited-writer';
+import {
+  delimitedLines,
+  inChunks,
+  type Cell,
+  type Rows,
+} from '@core/formats/text/delimited-writer';
 import { pairPaths } from '@core/formats/trampr/file-names';
 import type { PairTables } from '@core/formats/trampr/write-samples';
 import { baseName } from '@core/mapping/file-names';
@@ -16,33 +21,30 @@ import * as tasks from './tasks';
 export type Pieces = Iterable<string | Uint8Array | Blob>;
 
 const PIECE_BYTES = 2_000_000;
-const PIECE_CHARACTERS = 262_144;
 
-/** Joins small texts and cuts large blocks, so that none takes long to make or to send. */
 async function* smallPieces(pieces: Pieces): AsyncGenerator<string | Uint8Array> {
-  let text = '';
   for (const piece of pieces) {
     if (typeof piece === 'string') {
-      text += piece;
-      if (mustPause()) await pause();
-      if (text.length < PIECE_CHARACTERS) continue;
+      yield piece;
+      await pause();
+      continue;
     }
-    if (text !== '') yield text;
-    text = '';
-    if (typeof piece === 'string') continue;
     for (let from = 0; from < ('size' in piece ? piece.size : piece.length); from += PIECE_BYTES) {
       const part = piece.slice(from, from + PIECE_BYTES);
       yield 'size' in part ? new Uint8Array(await part.arrayBuffer()) : part;
     }
   }
-  if (text !== '') yield text;
 }
 
-/** Passes pieces on, and reports how many of them have gone. */
-function* counted(pieces: Pieces, total: number, progress: (share: number) => void): Pieces {
+/** Passes texts on, and reports how many of them have gone. */
+function* counted(
+  texts: Iterable<string>,
+  total: number,
+  progress: (share: number) => void,
+): Generator<string> {
   let done = 0;
-  for (const piece of pieces) {
-    yield piece;
+  for (const text of texts) {
+    yield text;
     progress(Math.min(1, ++done / total));
   }
 }
@@ -97,18 +99,33 @@ export async function stream(
   return request('write.end', begun.value, true);
 }
 
-/**
- * Writes a file atomically, and says so or why not. Returns whether it was written.
- * Where about how many pieces there are is known, the progress is shown.
- */
-export async function write(path: string, pieces: Pieces, total?: number): Promise<boolean> {
+async function writeAsTask(
+  path: string,
+  piecesOf: (progress: (share: number) => void) => Pieces,
+): Promise<boolean> {
   const name = baseName(path);
   const outcome = await tasks.run(`Saving ${name}`, ({ signal, progress }) =>
-    stream(path, total ? counted(pieces, total, progress) : pieces, signal),
+    stream(path, piecesOf(progress), signal),
   );
   if (outcome?.ok) tasks.announce(`Saved ${name}`);
   else if (outcome) await tell(`${name} was not saved`, [outcome.problem]);
   return outcome?.ok ?? false;
+}
+
+/** Writes a file atomically, and says so or why not. Returns whether it was written. */
+export function write(path: string, pieces: Pieces): Promise<boolean> {
+  return writeAsTask(path, () => pieces);
+}
+
+/** The same for many small texts. Where about how many there are is known, the progress is shown. */
+export function writeTexts(
+  path: string,
+  texts: Iterable<string>,
+  total?: number,
+): Promise<boolean> {
+  return writeAsTask(path, (progress) =>
+    inChunks(total ? counted(texts, total, progress) : texts, mustPause),
+  );
 }
 
 /** Asks for a file, and writes text to it. */
@@ -118,7 +135,7 @@ export async function saveText(
   total?: number,
 ): Promise<void> {
   const path = await choosePath('text', name);
-  if (path) await write(path, texts, total);
+  if (path) await writeTexts(path, texts, total);
 }
 
 /** Asks before files are replaced that no Save dialog has asked about. */
@@ -131,7 +148,7 @@ export async function mayReplace(paths: readonly string[]): Promise<boolean> {
 
 /** Writes a table: as CSV if the path ends in `.csv`, else with tabs. */
 export function writeTable(path: string, rows: Rows, total?: number): Promise<boolean> {
-  return write(path, delimitedLines(rows, /\.csv$/i.test(path) ? ',' : '\t', '\r\n'), total);
+  return writeTexts(path, delimitedLines(rows, /\.csv$/i.test(path) ? ',' : '\t', '\r\n'), total);
 }
 
 /** Asks for a file, and writes a table to it. */

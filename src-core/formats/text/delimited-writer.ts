@@ -38,12 +38,14 @@ export function* delimitedLines(rows: Rows, delimiter = ',', newline = '\n'): Ge
   }
 }
 
-/** Joins many small texts into pieces of a size that is efficient to write. */
-export function* inChunks(texts: Iterable<string>, characters = 262_144): Generator<string> {
+const CHUNK_CHARACTERS = 262_144;
+
+/** Joins many small texts into pieces of a size that is efficient to write. `isDue` ends one early. */
+export function* inChunks(texts: Iterable<string>, isDue?: () => boolean): Generator<string> {
   let chunk = '';
   for (const text of texts) {
     chunk += text;
-    if (chunk.length < characters) continue;
+    if (chunk.length < CHUNK_CHARACTERS && !isDue?.()) continue;
     yield chunk;
     chunk = '';
   }
