@@ -8,6 +8,10 @@ import { Guard } from './ui/Guard';
 import { later } from './ui/later';
 import './ui/tokens.css';
 import './ui/controls.css';
+import './ui/bars.css';
+import './ui/overlays.css';
+import './ui/lists.css';
+import './ui/print.css';
 
 const WINDOWS: Record<WindowKind, ComponentType> = {
   main: MainWindow,
