@@ -1,5 +1,6 @@
 import { DECIMAL_SLACK } from '../matching/fragmatch-rule';
 import { boundAt, type Bounds } from '../model/bounds';
+import { peakSpan, type Study } from '../model/study';
 
 /** The bounds that a set made from called genotypes starts with. */
 export const GENOTYPE_BOUNDS = '0.5';
@@ -20,6 +21,11 @@ export function distinctAlleles(sizes: Iterable<number>, bounds: Bounds): number
     alleles.push((sum += size) / ++copies);
   }
   return alleles;
+}
+
+/** A sample's distinct alleles in one of the study's value sets. */
+export function allelesOf(study: Study, sample: number, locus: number, bounds: Bounds): number[] {
+  return distinctAlleles(study.size.subarray(...peakSpan(study, sample, locus)), bounds);
 }
 
 type PairVisitor = (query: number, reference: number) => void;

@@ -1,7 +1,7 @@
 import { checkedBounds } from '../model/bounds';
 import { groupBy, range } from '../model/dictionary';
-import { peakSpan, type Study } from '../model/study';
-import { distinctAlleles, GENOTYPE_BOUNDS, Locus, locusState, neededLoci } from './alleles';
+import type { Study } from '../model/study';
+import { allelesOf, GENOTYPE_BOUNDS, Locus, locusState, neededLoci } from './alleles';
 
 /** When two samples count as one individual. */
 export interface IndividualOptions {
@@ -47,9 +47,7 @@ const MOST_ROUNDS = 10;
 export function findIndividuals(study: Study, options: IndividualOptions): Individuals {
   const bounds = checkedBounds(options.bounds);
   const genotypes = study.samples.map((_, sample) =>
-    study.valueSets.map((_, locus) =>
-      distinctAlleles(study.size.subarray(...peakSpan(study, sample, locus)), bounds),
-    ),
+    study.valueSets.map((_, locus) => allelesOf(study, sample, locus, bounds)),
   );
   const typed = genotypes.map((own) => own.filter(({ length }) => length > 0).length);
   const alleles = genotypes.map((own) => own.flat().length);

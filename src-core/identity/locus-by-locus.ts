@@ -3,8 +3,8 @@ import { boundsOfUnits } from '../matching/fragment-index';
 import { boundAt, checkedBounds, type Bounds } from '../model/bounds';
 import { hundredths } from '../model/sizes';
 import { median } from '../model/statistics';
-import { locateValueSets, peakSpan } from '../model/study';
-import { alleleBins, distinctAlleles, LOCUS_STATES, locusState } from './alleles';
+import { locateValueSets } from '../model/study';
+import { alleleBins, allelesOf, distinctAlleles, LOCUS_STATES, locusState } from './alleles';
 
 /** One locus of a sample beside a unit's. */
 export interface LocusFit {
@@ -58,10 +58,7 @@ export function identityDetails({
   return (position, at) => {
     const bounds = boundsOf(set.units[at]!);
     const loci = set.valueSets.map(({ name }, locus): LocusFit => {
-      const sample = distinctAlleles(
-        study.size.subarray(...peakSpan(study, position, places[locus]!)),
-        bounds,
-      );
+      const sample = allelesOf(study, position, places[locus]!, bounds);
       const unit = distinctAlleles(set.units[at]!.fragments[locus]!, bounds);
       return {
         name,

@@ -10,7 +10,7 @@ import { peakSpan, type Study } from '../model/study';
 import type { Placement } from './mapping';
 
 /** How far in front of an allele its stutter can lie: one repeat of up to 6 bp. */
-const STUTTER_REACH = 6.5;
+export const STUTTER_REACH = 6.5;
 
 /** Sets aside each peak that is just in front of one that it is less than this share of. */
 export function filterStutter(

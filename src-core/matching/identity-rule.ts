@@ -1,4 +1,11 @@
-import { distinctAlleles, Locus, locusState, neededLoci, pairAlleles } from '../identity/alleles';
+import {
+  allelesOf,
+  distinctAlleles,
+  Locus,
+  locusState,
+  neededLoci,
+  pairAlleles,
+} from '../identity/alleles';
 import type { Bounds } from '../model/bounds';
 import { Dictionary, range } from '../model/dictionary';
 import { tidy } from '../model/sizes';
@@ -97,9 +104,7 @@ export class IdentityRule implements Matcher {
     if (!this.alleles.has(bounds))
       this.alleles.set(
         bounds,
-        this.places.map((place) =>
-          distinctAlleles(study.size.subarray(...peakSpan(study, this.sample, place)), bounds),
-        ),
+        this.places.map((place) => allelesOf(study, this.sample, place, bounds)),
       );
     return this.alleles.get(bounds)![locus]!;
   }

@@ -1,5 +1,6 @@
 import type { Placement } from '../mapping/mapping';
 import type { Peaks } from '../model/peak-table';
+import { Aside } from '../model/set-aside';
 
 /** A file's rows, each by the peak that speaks for it: its first used one, else its first. */
 export interface FileRows {
@@ -16,7 +17,7 @@ export function fileRows({ count, row }: Peaks, { aside }: Pick<Placement, 'asid
   for (let peak = 0; peak < count; peak++) {
     const starts = peak === 0 || row[peak] !== row[peak - 1];
     if (starts) peaks[rows++] = peak;
-    if (aside[peak] !== 0 || (!starts && aside[peaks[rows - 1]!] === 0)) continue;
+    if (aside[peak] !== Aside.used || (!starts && aside[peaks[rows - 1]!] === Aside.used)) continue;
     peaks[rows - 1] = peak;
     used++;
   }

@@ -1,6 +1,7 @@
 import { hasChance } from '../evidence/chance';
 import { decisionRows } from '../evidence/decisions';
 import { neededLoci } from '../identity/alleles';
+import { STUTTER_REACH } from '../mapping/allele-checks';
 import type { Comparison } from '../matching/comparison';
 import { usedValueSets } from '../matching/fragment-index';
 import { checkedBounds, describeBounds } from '../model/bounds';
@@ -52,7 +53,7 @@ export function methodsParagraph(
     filters.minSize !== undefined && `Peaks below ${filters.minSize} bp were excluded.`,
     filters.maxSize !== undefined && `Peaks above ${filters.maxSize} bp were excluded.`,
     filters.stutter !== undefined &&
-      `Peaks up to 6.5 bp shorter than another and below ${percent(filters.stutter)} of its height were excluded as stutter.`,
+      `Peaks up to ${STUTTER_REACH} bp shorter than another and below ${percent(filters.stutter)} of its height were excluded as stutter.`,
     offsets.length > 0 &&
       `Sizing drift was estimated from the fit of whole reference patterns and subtracted in ${count(offsets.length, 'batch', 'batches')} (${[...new Set([Math.min(...offsets), Math.max(...offsets)])].join(' to ')} bp).`,
     ruleSentence(comparison),

@@ -4,7 +4,7 @@ import { artefactsOf, type Artefact } from './artefacts';
 import { withoutBaseline } from './baseline';
 import { DEFAULT_THRESHOLD, findPeaks, peakAt, type TracePeak } from './find-peaks';
 import { judgeLadder } from './judge-ladder';
-import { sizeAt } from './local-southern';
+import { sizeAt, type LadderPoint } from './local-southern';
 import { pointsInFit, type RunLadder, type Sizing, type Spot } from './sizing';
 import type { SizingQuality } from './sizing-quality';
 
@@ -25,12 +25,20 @@ export interface SizedRun extends Pick<Trace, 'well' | 'plate'> {
   readonly peaks: readonly CalledPeak[];
 }
 
+/** The points that a run is sized by; undefined where it failed. */
+export function sizingPoints({
+  ladder,
+  quality,
+}: Pick<SizedRun, 'ladder' | 'quality'>): LadderPoint[] | undefined {
+  return ladder && quality.verdict !== 'failed' ? pointsInFit(ladder) : undefined;
+}
+
 /** Finds a trace's peaks and its ladder, and sizes the peaks unless that fails. */
 export function sizeRun(trace: Trace, sizing: Sizing = {}): SizedRun {
   const signals = trace.signals.map(withoutBaseline);
   const dyes = TRACE_DYES.slice(0, signals.length);
   const { ladder, quality, width, threshold } = judgeLadder(trace, signals, sizing);
-  const points = ladder && quality.verdict !== 'failed' ? pointsInFit(ladder) : undefined;
+  const points = sizingPoints({ ladder, quality });
   const thresholds = dyes.map(
     (dye) => sizing.thresholds?.[dye] ?? (dye === ladder?.dye ? threshold : DEFAULT_THRESHOLD),
   );

@@ -43,3 +43,8 @@ export function standardsOf({ standard }: SizingSettings): readonly Ladder[] {
 export function pointsInFit({ points, standard }: RunLadder): LadderPoint[] {
   return points.filter(({ size }) => size !== standard.erratic?.size);
 }
+
+/** Whether the user has corrected a run's ladder or its peaks. */
+export function isCorrected({ ladder, added, removed }: Sizing = {}): boolean {
+  return Boolean(ladder ?? added ?? removed);
+}

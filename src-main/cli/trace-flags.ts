@@ -39,8 +39,9 @@ function addThreshold(text: string, earlier: TraceFlags['threshold']): TraceFlag
 function standard(text: string): TraceFlags['ladder'] {
   const bare = (name: string): string => looseName(name).replace(/^gs|liz|rox/g, '');
   const known = LADDERS.find(({ name }) => bare(name) === bare(text));
+  if (known) return known.name;
   const own = parseStandard(text);
-  if (known ?? own.ok) return known?.name ?? (own.ok ? own.value : undefined);
+  if (own.ok) return own.value;
   throw new InvalidArgumentError(
     `Name one of ${LADDERS.map(({ name }) => name).join(', ')}, or give at least 5 sizes, such as 50,100,139,150,200.`,
   );

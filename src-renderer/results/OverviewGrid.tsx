@@ -59,7 +59,6 @@ function unitColumn(
     width: 26 + 16 * String(total).length,
     resizable: false,
     valueGetter: read((match) => overviewCell(match, settings)),
-
     cellClass: read(
       ({ kind, testable }, { expected }, verdict) =>
         [

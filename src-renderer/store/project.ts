@@ -2,6 +2,7 @@ import type { Project, ProjectFile } from '@core/formats/project/project';
 import { matchSettingsSchema } from '@core/formats/settings-schema';
 import { ok, type Outcome } from '@core/model/problem';
 import { typeInto } from '@core/model/reference-draft';
+import { isCorrected } from '@core/traces/sizing';
 import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { inWorker, type JobControl } from '../worker/in-worker';
@@ -135,9 +136,7 @@ async function readAll(
       ...file,
       path: name,
       table: read.value,
-      byHand:
-        file.mapping.by === 'template' ||
-        Boolean(sizing?.ladder ?? sizing?.added ?? sizing?.removed),
+      byHand: file.mapping.by === 'template' || isCorrected(sizing),
     });
     progress(opened.size / all.size);
   }

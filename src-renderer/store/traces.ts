@@ -1,4 +1,4 @@
-import type { Sizing } from '@core/traces/sizing';
+import { isCorrected, type Sizing } from '@core/traces/sizing';
 import { inWorker } from '../worker/in-worker';
 import * as changes from './changes';
 import * as files from './files';
@@ -10,6 +10,10 @@ import * as tasks from './tasks';
 
 type Sized = Pick<OpenFile, 'sizing' | 'table' | 'byHand'>;
 
+function openTraces(): OpenFile[] {
+  return files.store.getState().files.filter(({ table }) => table.run);
+}
+
 /** Sizes some open traces again, as one change that can be undone. */
 export async function resize(
   label: string,
@@ -17,7 +21,7 @@ export async function resize(
 ): Promise<void> {
   await rereading.inTurn(async () => {
     const [before, after] = [new Map<string, Sized>(), new Map<string, Sized>()];
-    const traces = files.store.getState().files.filter(({ table }) => table.run);
+    const traces = openTraces();
     const done = await tasks.run('Sizing', async ({ signal, progress }) => {
       for (const [at, file] of traces.entries()) {
         const { id, name, content, table, byHand } = file;
@@ -29,7 +33,7 @@ export async function resize(
         after.set(id, {
           sizing,
           table: read.value,
-          byHand: byHand === true || Boolean(sizing!.ladder ?? sizing!.added ?? sizing!.removed),
+          byHand: byHand === true || isCorrected(sizing),
         });
         progress(at / traces.length);
       }
@@ -51,7 +55,7 @@ export function edit(id: string, label: string, change: (sizing: Sizing) => Sizi
 
 /** Asks how traces are to be sized, and sizes this one or all of them that way. */
 export async function chooseSizing({ id, sizing = {}, table }: OpenFile): Promise<void> {
-  const others = files.store.getState().files.filter((file) => file.table.run).length - 1;
+  const others = openTraces().length - 1;
   const answer = await ask('sizing', { sizing, dyes: table.run!.dyes, others }, 'main');
   if (!answer) return;
   if (answer.forAll) settings.change({ sizing: answer.settings });
@@ -68,7 +72,6 @@ export async function chooseSizing({ id, sizing = {}, table }: OpenFile): Promis
 
 /** Shows the sizing quality of the open traces, well by well. */
 export async function showPlate(): Promise<void> {
-  const traces = files.store.getState().files.filter(({ table }) => table.run);
-  const id = await ask('plate', { files: traces }, 'main');
+  const id = await ask('plate', { files: openTraces() }, 'main');
   if (id) files.activate(id);
 }

@@ -2,8 +2,8 @@ import { range } from '@core/model/dictionary';
 import { grouped } from '@core/model/phrases';
 import { sizeAt } from '@core/traces/local-southern';
 import { ladderToEdit, withLadderPeak, withoutPeak, withPeak } from '@core/traces/run-edits';
-import type { CalledPeak, SizedRun } from '@core/traces/size-run';
-import { pointsInFit, type Spot } from '@core/traces/sizing';
+import { sizingPoints, type CalledPeak, type SizedRun } from '@core/traces/size-run';
+import type { Spot } from '@core/traces/sizing';
 import { useState, type ReactElement } from 'react';
 import { app } from '../store/app';
 import type { OpenFile } from '../store/files';
@@ -27,7 +27,7 @@ export function PeakBar({
   const { edit } = app.traces;
   const ladder = ladderToEdit(run, sizing);
   const [typed, setTyped] = useState({ dye: run.dyes[0]!, size: '' });
-  const points = run.quality.verdict === 'failed' ? undefined : pointsInFit(run.ladder!);
+  const points = sizingPoints(run);
   const wanted =
     points && Number(typed.size) >= points[0]!.size && Number(typed.size) <= points.at(-1)!.size
       ? range(points.at(-1)!.scan + 1).find((scan) => sizeAt(points, scan) >= Number(typed.size))

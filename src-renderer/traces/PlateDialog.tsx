@@ -36,7 +36,6 @@ function Run({
       type="button"
       className={`well ${QUALITY[verdict].tone}`}
       title={`${name}${why && `: ${why}`}`}
-
       onClick={() => onOpen(id)}
     >
       <span className="unseen">

@@ -1,6 +1,6 @@
 import { sizeAt } from '@core/traces/local-southern';
-import type { SizedRun } from '@core/traces/size-run';
-import { pointsInFit, type Spot } from '@core/traces/sizing';
+import { sizingPoints, type SizedRun } from '@core/traces/size-run';
+import type { Spot } from '@core/traces/sizing';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 
@@ -136,7 +136,7 @@ export function tracePlot(
   overlay: () => Overlay,
 ): uPlot {
   const { run } = overlay();
-  const points = run.quality.verdict === 'failed' ? undefined : pointsInFit(run.ladder!);
+  const points = sizingPoints(run);
   const xs = Float64Array.from(signals[0]!, (_, scan) => (points ? sizeAt(points, scan) : scan));
   const axis = {
     stroke: () => resolved('var(--muted)'),

@@ -74,19 +74,15 @@ describe('the identity rule', () => {
   });
 });
 
+const individuals = (at) =>
+  fragmatic('individuals', at('a.csv'), '--min-loci', '2', '--save-set', at('s.rss'));
+
 test('a sample that fits two individuals is flagged, and does not chain them', async () => {
   const at = scratch({
     'a.csv':
       'id,A,B,C\nboth,1/3,5/7,0\none,1/3,5/7,11/13\ntwo,1/3,5/7,15/17\nagain,1/1,5/7,15/17\npoor,0,0,11/13\n',
   });
-  const { out } = await fragmatic(
-    'individuals',
-    at('a.csv'),
-    '--min-loci',
-    '2',
-    '--save-set',
-    at('s.rss'),
-  );
+  const { out } = await individuals(at);
   expect(out).toBe(
     'sample,individual,flag,fits\nboth,1,ambiguous,2 3\none,2,,\ntwo,3,,\nagain,3,,\npoor,4,too few loci,\n',
   );
@@ -98,14 +94,7 @@ test('a sample that fits two individuals is flagged, and does not chain them', a
 
 test('the most complete sample is flagged too where it fits two individuals, and lends them no allele', async () => {
   const at = scratch({ 'a.csv': 'id,A,B,C\none,1/3,5/7,0\ntwo,1/9,5/7,0\nboth,1/1,5/7,11/13\n' });
-  const { out } = await fragmatic(
-    'individuals',
-    at('a.csv'),
-    '--min-loci',
-    '2',
-    '--save-set',
-    at('s.rss'),
-  );
+  const { out } = await individuals(at);
   expect(out).toBe('sample,individual,flag,fits\none,1,,\ntwo,2,,\nboth,3,ambiguous,1 2\n');
   expect(JSON.parse(at.read('s.rss')).units.map(({ fragments }) => fragments.C ?? [])).toEqual([
     [],
