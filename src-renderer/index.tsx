@@ -1,8 +1,8 @@
 import { kindOfWindow, type WindowKind } from '@contract/windows';
 import type { ComponentType } from 'react';
 import { createRoot } from 'react-dom/client';
-import { MainWindow } from './main/MainWindow';
-import { Questions } from './questions/Questions';
+import { MainWindow } from './features/main/MainWindow';
+import { Questions } from './features/questions/Questions';
 import { app, THIS_WINDOW } from './store/app';
 import { Guard } from './ui/Guard';
 import { later } from './ui/later';
@@ -15,10 +15,10 @@ import './ui/print.css';
 
 const WINDOWS: Record<WindowKind, ComponentType> = {
   main: MainWindow,
-  reference: later(() => import('./reference/ReferenceWindow'), 'ReferenceWindow'),
-  result: later(() => import('./results/ResultWindow'), 'ResultWindow'),
-  settings: later(() => import('./settings/SettingsWindow'), 'SettingsWindow'),
-  manual: later(() => import('./manual/ManualWindow'), 'ManualWindow'),
+  reference: later(() => import('./features/reference/ReferenceWindow'), 'ReferenceWindow'),
+  result: later(() => import('./features/results/ResultWindow'), 'ResultWindow'),
+  settings: later(() => import('./features/settings/SettingsWindow'), 'SettingsWindow'),
+  manual: later(() => import('./features/manual/ManualWindow'), 'ManualWindow'),
 };
 
 /** The page sees a shortcut before the menu does, and the browser's own undo would take this one. */

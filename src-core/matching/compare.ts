@@ -3,12 +3,12 @@ import { ok, type Outcome } from '../model/problem';
 import type { ReferenceSet } from '../model/reference-set';
 import type { Study } from '../model/study';
 import type { Comparison, Matcher, MatchInputs } from './comparison';
-import { FragmatchRule } from './fragmatch-rule';
 import { indexFragments } from './fragment-index';
-import { IdentityRule } from './identity-rule';
 import { checkInputs, checkOutcome } from './input-checks';
 import type { MatchSettings } from './match-settings';
-import { TrampRule } from './tramp-rule';
+import { FragmatchRule } from './rules/fragmatch/matcher';
+import { IdentityRule } from './rules/identity/matcher';
+import { TrampRule } from './rules/tramp/matcher';
 
 /** What to compare. */
 export interface CompareRequest {

@@ -1,4 +1,4 @@
-import type { Decision } from '../evidence/decisions';
+import type { Decision } from '../model/decision';
 import type { Problem } from '../model/problem';
 import type { ReferenceSet } from '../model/reference-set';
 import type { Study } from '../model/study';

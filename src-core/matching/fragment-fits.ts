@@ -1,8 +1,7 @@
 import { boundAt } from '../model/bounds';
-import { tidy } from '../model/sizes';
+import { DECIMAL_SLACK, withoutFloatNoise } from '../model/sizes';
 import { locateValueSets, peakSpan } from '../model/study';
 import type { MatchInputs } from './comparison';
-import { DECIMAL_SLACK } from './fragmatch-rule';
 import { boundsOfUnits } from './fragment-index';
 import { nearestPeak } from './sorted-sizes';
 
@@ -46,7 +45,9 @@ export function fragmentFits({
         const peak = nearestPeak(study.size, size, span[0], span[1]);
         const distance = peak < 0 ? Infinity : study.size[peak]! - size;
         const nearest =
-          peak < 0 ? undefined : { peak, size: study.size[peak]!, distance: tidy(distance) };
+          peak < 0
+            ? undefined
+            : { peak, size: study.size[peak]!, distance: withoutFloatNoise(distance) };
         fragments.push({
           size,
           bound,

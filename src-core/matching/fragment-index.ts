@@ -4,7 +4,7 @@ import type { ReferenceSet, ReferenceUnit } from '../model/reference-set';
 import { firstAtLeast } from './sorted-sizes';
 
 /** One value set's reference fragments by ascending size, each with its unit and its bound. */
-export interface FragmentLane {
+export interface SortedFragments {
   readonly size: Float64Array;
   readonly unit: Uint32Array;
   readonly bound: Float64Array;
@@ -16,10 +16,10 @@ export interface FragmentLane {
 
 /** A reference set arranged for matching. */
 export interface FragmentIndex {
-  readonly lanes: readonly FragmentLane[];
+  readonly byValueSet: readonly SortedFragments[];
   /** How many fragments each unit has in all. */
   readonly totals: Uint32Array;
-  /** The sizes of cell `unit * lanes.length + valueSet` run from its `start` to the next, ascending. */
+  /** The sizes of cell `unit * byValueSet.length + valueSet` run from its `start` to the next, ascending. */
   readonly byUnit: { readonly start: Uint32Array; readonly size: Float64Array };
 }
 
@@ -32,7 +32,7 @@ export function boundsOfUnits(set: ReferenceSet): (unit: ReferenceUnit) => Bound
   };
 }
 
-function packUnits({ units, valueSets }: ReferenceSet): Omit<FragmentIndex, 'lanes'> {
+function packUnits({ units, valueSets }: ReferenceSet): Omit<FragmentIndex, 'byValueSet'> {
   const start = new Uint32Array(units.length * valueSets.length + 1);
   const totals = new Uint32Array(units.length);
   const packed: number[] = [];
@@ -49,12 +49,12 @@ function packUnits({ units, valueSets }: ReferenceSet): Omit<FragmentIndex, 'lan
   return { totals, byUnit: { start, size: new Float64Array(packed) } };
 }
 
-function laneOf(
+function sortFragments(
   byUnit: FragmentIndex['byUnit'],
   bounds: readonly Bounds[],
   valueSet: number,
   width: number,
-): FragmentLane {
+): SortedFragments {
   const perUnit = new Uint32Array(bounds.length);
   const sizes: number[] = [];
   for (let unit = 0, cell = valueSet; unit < bounds.length; unit++, cell += width) {
@@ -83,15 +83,15 @@ function laneOf(
 export function indexFragments(set: ReferenceSet): FragmentIndex {
   const { byUnit, totals } = packUnits(set);
   const bounds = set.units.map(boundsOfUnits(set));
-  const lanes = set.valueSets.map((_, valueSet) =>
-    laneOf(byUnit, bounds, valueSet, set.valueSets.length),
+  const byValueSet = set.valueSets.map((_, valueSet) =>
+    sortFragments(byUnit, bounds, valueSet, set.valueSets.length),
   );
-  return { lanes, byUnit, totals };
+  return { byValueSet, byUnit, totals };
 }
 
 /** The positions of the value sets in which some unit has a fragment. */
-export function usedValueSets({ lanes }: FragmentIndex): number[] {
-  return range(lanes.length).filter((valueSet) => lanes[valueSet]!.size.length > 0);
+export function usedValueSets({ byValueSet }: FragmentIndex): number[] {
+  return range(byValueSet.length).filter((valueSet) => byValueSet[valueSet]!.size.length > 0);
 }
 
 /** The fragments that one sample's peaks reach, each once, with its distance to the nearest. */
@@ -99,15 +99,15 @@ export class Reached {
   readonly fragment: Uint32Array;
   readonly distance: Float64Array;
 
-  constructor({ lanes }: FragmentIndex) {
-    const most = Math.max(0, ...lanes.map(({ size }) => size.length));
+  constructor({ byValueSet }: FragmentIndex) {
+    const most = Math.max(0, ...byValueSet.map(({ size }) => size.length));
     this.fragment = new Uint32Array(most);
     this.distance = new Float64Array(most);
   }
 
   /** Fills the arrays from the peaks between `from` and `to`, and returns how many there are. */
   find(
-    { size }: FragmentLane,
+    { size }: SortedFragments,
     reach: number,
     peaks: Float64Array,
     from: number,

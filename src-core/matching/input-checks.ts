@@ -1,4 +1,4 @@
-import { GENOTYPE_BOUNDS, neededLoci } from '../identity/alleles';
+import { GENOTYPE_BOUNDS, neededLoci } from '../model/alleles';
 import { KNOWN_ENZYMES } from '../model/known-names';
 import { count, listedQuoted } from '../model/phrases';
 import type { Problem } from '../model/problem';
@@ -6,7 +6,7 @@ import { unitLabel } from '../model/reference-set';
 import { locateValueSets, type Study } from '../model/study';
 import type { Matcher, MatchInputs, SampleResult } from './comparison';
 import { usedValueSets } from './fragment-index';
-import { neededValueSets } from './tramp-rule';
+import { neededValueSets } from './rules/tramp/matcher';
 
 type Inputs = Omit<MatchInputs, 'settings'>;
 

@@ -1,11 +1,7 @@
+import type { Method } from '../model/distance-methods';
+
 /** The matching rules, the default first. */
 export const RULES = ['fragmatch', 'tramp', 'identity'] as const;
-
-/** The ways to sum distances up, as R's `dist` names them. */
-export const METHODS = ['maximum', 'euclidean', 'manhattan'] as const;
-
-/** A way to sum distances up. */
-export type Method = (typeof METHODS)[number];
 
 /** The settings that decide a comparison. */
 export interface MatchSettings {

@@ -1,4 +1,4 @@
-import type { FragmentIndex, FragmentLane } from './fragment-index';
+import type { FragmentIndex, SortedFragments } from './fragment-index';
 import { firstAtLeast } from './sorted-sizes';
 
 const BINS = 2048;
@@ -21,7 +21,7 @@ export class Sieve {
     reach: number,
   ) {
     const { start, size } = index.byUnit;
-    this.width = index.lanes.length;
+    this.width = index.byValueSet.length;
     this.reach = reach + 1e-6;
     this.binOf = new Int32Array(start.length - 1);
     this.open = new Uint8Array(1 + this.width * BINS);
@@ -49,7 +49,7 @@ export class Sieve {
     this.searches++;
     for (let at = 0; at < searched.length; at++) {
       const valueSet = searched[at]!;
-      this.sift(this.index.lanes[valueSet]!, peaks, from[valueSet]!, to[valueSet]!, found);
+      this.sift(this.index.byValueSet[valueSet]!, peaks, from[valueSet]!, to[valueSet]!, found);
     }
     return found;
   }
@@ -66,7 +66,7 @@ export class Sieve {
   }
 
   private sift(
-    { size, unit }: FragmentLane,
+    { size, unit }: SortedFragments,
     peaks: Float64Array,
     from: number,
     to: number,

@@ -38,7 +38,7 @@ export function groupBy<T, K>(
 }
 
 /** A record's own entry. Users' keys may be `constructor` or `__proto__`. */
-export function own<T>(
+export function ownEntry<T>(
   record: Readonly<Record<string, T>> | undefined,
   key: string,
 ): T | undefined {

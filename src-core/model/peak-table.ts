@@ -1,6 +1,6 @@
-import type { SizedRun } from '../traces/size-run';
 import type { Problem } from './problem';
 import type { InfoTable } from './sample-info';
+import type { SizedRun } from './sized-run';
 
 /** A column of repeated texts: `texts[codes[peak]]`. */
 export interface TextColumn {
@@ -102,7 +102,7 @@ export function textAt(column: TextColumn, peak: number): string {
 }
 
 /** How many peaks have each of a column's texts. */
-export function tally(column: TextColumn, counts: (peak: number) => boolean): Uint32Array {
+export function countByText(column: TextColumn, counts: (peak: number) => boolean): Uint32Array {
   const totals = new Uint32Array(column.texts.length);
   for (let peak = 0; peak < column.codes.length; peak++) {
     if (counts(peak)) totals[column.codes[peak]!]!++;

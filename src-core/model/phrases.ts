@@ -1,11 +1,11 @@
 /** A whole number with thousands separators, whatever the locale. */
-export function grouped(n: number): string {
+export function withThousandsSeparators(n: number): string {
   return String(n).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** A count with its noun: `1 row`, `1,802 rows`. */
 export function count(n: number, one: string, many = `${one}s`): string {
-  return `${grouped(n)} ${n === 1 ? one : many}`;
+  return `${withThousandsSeparators(n)} ${n === 1 ? one : many}`;
 }
 
 /** A user's text in quotation marks, shortened and on one line. */
@@ -17,7 +17,7 @@ export function quoted(text: string): string {
 /** Items as a phrase: `a, b and c`, or `a, b and 7 more`. */
 export function listed(items: readonly string[], most = 6): string {
   if (items.length > most) {
-    return `${items.slice(0, most).join(', ')} and ${grouped(items.length - most)} more`;
+    return `${items.slice(0, most).join(', ')} and ${withThousandsSeparators(items.length - most)} more`;
   }
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
@@ -55,7 +55,7 @@ export function normalized(text: string, form: 'NFC' | 'NFKC' = 'NFC'): string {
 /** A probability as odds that people can read: `1 in 2,400`. */
 export function oneIn(probability: number): string {
   if (probability < 1e-9) return 'under 1 in a billion';
-  return `1 in ${grouped(Math.max(1, Math.round(Number((1 / probability).toPrecision(2)))))}`;
+  return `1 in ${withThousandsSeparators(Math.max(1, Math.round(Number((1 / probability).toPrecision(2)))))}`;
 }
 
 /** A share from 0 to 1 as a whole percentage. */

@@ -1,5 +1,6 @@
-import type { Method } from '../matching/match-settings';
 import { STARTING_BOUNDS } from './bounds';
+import type { Method } from './distance-methods';
+import type { Problem } from './problem';
 import type { UnknownFields, ValueSet } from './value-set';
 
 /** A known species or individual. */
@@ -63,4 +64,10 @@ export function nextUnitNumber(units: readonly Pick<ReferenceUnit, 'id'>[]): num
   let largest = 0;
   for (const { id } of units) if (/^\d{1,15}$/.test(id)) largest = Math.max(largest, Number(id));
   return largest + 1;
+}
+
+/** A reference set, with what was noticed while reading it. */
+export interface LoadedSet {
+  readonly set: ReferenceSet;
+  readonly problems: readonly Problem[];
 }

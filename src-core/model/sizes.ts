@@ -44,7 +44,7 @@ export function formatSizes(sizes: readonly number[]): string {
 }
 
 /** Rounds to 9 decimals, which removes floating-point noise from a difference or a score. */
-export function tidy(value: number): number {
+export function withoutFloatNoise(value: number): number {
   return Math.round(value * 1e9) / 1e9;
 }
 
@@ -52,3 +52,6 @@ export function tidy(value: number): number {
 export function hundredths(size: number): number {
   return Math.round(size * 100) / 100;
 }
+
+/** Added to a bound, so that sizes compare as the decimals that were written. */
+export const DECIMAL_SLACK = 5e-10;

@@ -55,3 +55,6 @@ export function locateValueSets(study: Study, valueSets: readonly ValueSetName[]
   const places = new Map(study.valueSets.map(({ name }, at) => [name, at]));
   return valueSets.map(({ name }) => places.get(name) ?? -1);
 }
+
+/** The name of the pool of samples that have no value in the column. */
+export const NO_POOL = '(no value)';

@@ -1,5 +1,5 @@
-import type { Mapping } from '../mapping/mapping';
 import { LADDERS } from '../model/ladders';
+import type { Mapping } from '../samples/mapping/mapping';
 import { exampleStudy } from './example-study';
 import { abifFile, ladderPeaks, simulatedTags } from './simulated-trace';
 

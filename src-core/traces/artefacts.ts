@@ -1,7 +1,4 @@
-import type { TracePeak } from './find-peaks';
-
-/** Why a peak may not be a real fragment of its height. */
-export type Artefact = 'off-scale' | 'spike' | 'pull-up';
+import type { Artefact, TracePeak } from '../model/sized-run';
 
 /** Colour leaks at a few percent, and much more where the camera was saturated. */
 const PULL_UP = { share: 0.1, saturatedShare: 0.5, leastSource: 1000 };

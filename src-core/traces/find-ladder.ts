@@ -1,8 +1,9 @@
 import { range } from '../model/dictionary';
 import type { Ladder } from '../model/ladders';
+import type { TracePeak } from '../model/sized-run';
+import type { LadderPoint } from '../model/sizing';
 import { median } from '../model/statistics';
-import type { TracePeak } from './find-peaks';
-import { sizeAt, type LadderPoint } from './local-southern';
+import { sizeAt } from './local-southern';
 
 /** Some peaks of one dye, taken as a size standard. */
 export interface LadderFit {

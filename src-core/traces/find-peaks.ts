@@ -1,14 +1,5 @@
 import { range } from '../model/dictionary';
-
-/** A peak in one dye's baseline-corrected signal. */
-export interface TracePeak {
-  /** The scan of its highest point. */
-  readonly scan: number;
-  readonly height: number;
-  readonly area: number;
-  /** At half height, in scans. */
-  readonly width: number;
-}
+import type { TracePeak } from '../model/sized-run';
 
 /** The lowest height that is called unless the user says otherwise, in RFU. */
 export const DEFAULT_THRESHOLD = 50;

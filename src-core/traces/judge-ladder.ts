@@ -1,10 +1,11 @@
+import type { SizingQuality } from '../model/sized-run';
+import { pointsInFit, standardsOf, type RunLadder, type Sizing } from '../model/sizing';
 import { median } from '../model/statistics';
 import { TRACE_DYES, type Trace } from '../model/trace';
 import { artefactsOf } from './artefacts';
 import { CLEAR_LEAD, findLadder, type LadderFit } from './find-ladder';
 import { DEFAULT_THRESHOLD, findPeaks, rawWidth } from './find-peaks';
-import { pointsInFit, standardsOf, type RunLadder, type Sizing } from './sizing';
-import { sizingQuality, worstOf, type SizingQuality } from './sizing-quality';
+import { sizingQuality, worstOf } from './sizing-quality';
 
 /** A run's ladder with its quality. */
 export interface JudgedLadder {

@@ -1,8 +1,4 @@
-/** A ladder peak with its size in bp. */
-export interface LadderPoint {
-  readonly scan: number;
-  readonly size: number;
-}
+import type { LadderPoint } from '../model/sizing';
 
 /** The exact fit of size = L0 + c / (scan − m0) through three points, in a form that also holds for a line. */
 function throughThree(a: LadderPoint, b: LadderPoint, c: LadderPoint, scan: number): number {

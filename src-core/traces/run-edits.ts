@@ -1,5 +1,5 @@
-import type { CalledPeak, SizedRun } from './size-run';
-import { standardsOf, type RunLadder, type Sizing, type Spot } from './sizing';
+import type { CalledPeak, SizedRun } from '../model/sized-run';
+import { standardsOf, type RunLadder, type Sizing, type Spot } from '../model/sizing';
 
 const isAt =
   (spot: Spot) =>

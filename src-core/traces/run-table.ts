@@ -1,13 +1,13 @@
 import { NO_COLUMNS, onePeak } from '../formats/peaks/columns';
 import { encodeCell } from '../formats/text/delimited-writer';
-import { baseName } from '../mapping/file-names';
 import { range } from '../model/dictionary';
+import { baseName } from '../model/paths';
 import type { PeakTable } from '../model/peak-table';
 import { count, listed } from '../model/phrases';
 import type { Problem } from '../model/problem';
 import { Aside, type AsideCode } from '../model/set-aside';
-import type { CalledPeak, SizedRun } from './size-run';
-import { pointsInFit, type Sizing } from './sizing';
+import type { CalledPeak, SizedRun } from '../model/sized-run';
+import { pointsInFit, type Sizing } from '../model/sizing';
 
 const HEADER = [
   'Dye/Sample Peak',

@@ -1,37 +1,12 @@
+import { sizingPoints, type CalledPeak, type SizedRun } from '../model/sized-run';
 import { hundredths } from '../model/sizes';
+import type { Sizing, Spot } from '../model/sizing';
 import { TRACE_DYES, type Trace } from '../model/trace';
-import { artefactsOf, type Artefact } from './artefacts';
+import { artefactsOf } from './artefacts';
 import { withoutBaseline } from './baseline';
-import { DEFAULT_THRESHOLD, findPeaks, peakAt, type TracePeak } from './find-peaks';
+import { DEFAULT_THRESHOLD, findPeaks, peakAt } from './find-peaks';
 import { judgeLadder } from './judge-ladder';
-import { sizeAt, type LadderPoint } from './local-southern';
-import { pointsInFit, type RunLadder, type Sizing, type Spot } from './sizing';
-import type { SizingQuality } from './sizing-quality';
-
-/** A peak of a sized run. */
-export interface CalledPeak extends TracePeak, Spot {
-  /** NaN in a failed run. */
-  readonly size: number;
-  readonly flags: readonly (Artefact | 'beyond ladder' | 'added' | 'removed')[];
-}
-
-/** A run with its ladder, its quality and its peaks, by dye and then by scan. */
-export interface SizedRun extends Pick<Trace, 'well' | 'plate'> {
-  readonly dyes: readonly string[];
-  /** The lowest height that was called in each. */
-  readonly thresholds: readonly number[];
-  readonly ladder?: RunLadder;
-  readonly quality: SizingQuality;
-  readonly peaks: readonly CalledPeak[];
-}
-
-/** The points that a run is sized by; undefined where it failed. */
-export function sizingPoints({
-  ladder,
-  quality,
-}: Pick<SizedRun, 'ladder' | 'quality'>): LadderPoint[] | undefined {
-  return ladder && quality.verdict !== 'failed' ? pointsInFit(ladder) : undefined;
-}
+import { sizeAt } from './local-southern';
 
 /** Finds a trace's peaks and its ladder, and sizes the peaks unless that fails. */
 export function sizeRun(trace: Trace, sizing: Sizing = {}): SizedRun {

@@ -1,16 +1,9 @@
 import type { Ladder } from '../model/ladders';
 import { count, listed } from '../model/phrases';
+import type { SizingQuality } from '../model/sized-run';
 import { hundredths } from '../model/sizes';
-import { sizeAt, type LadderPoint } from './local-southern';
-
-/** How far a run's sizes can be trusted. */
-export interface SizingQuality {
-  /** From 0 to 1. */
-  readonly score: number;
-  readonly verdict: 'good' | 'check' | 'failed';
-  /** What lowers it most, as a phrase. */
-  readonly why: string;
-}
+import type { LadderPoint } from '../model/sizing';
+import { sizeAt } from './local-southern';
 
 /** A quality from the worst of some scores, each with its reason. */
 export function worstOf(parts: readonly (readonly [number, string])[]): SizingQuality {

@@ -1,7 +1,7 @@
 import type { MenuState } from '@contract/channels';
 import { COMMANDS, waitingFor, type CommandId } from '@contract/commands';
 import { THEMES } from '@contract/settings';
-import { distinctFileNames } from '@core/mapping/file-names';
+import { distinctFileNames } from '@core/model/paths';
 import type { MenuItemConstructorOptions as Item } from 'electron';
 
 /** Everything that the menus show. */

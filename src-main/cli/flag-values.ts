@@ -1,5 +1,5 @@
-import { METHODS, type Method } from '@core/matching/match-settings';
 import { parseBounds } from '@core/model/bounds';
+import { METHODS, type Method } from '@core/model/distance-methods';
 import { PLAIN_NUMBER } from '@core/model/typed-field';
 import { InvalidArgumentError } from 'commander';
 

@@ -1,9 +1,9 @@
-import type { PeakFilters } from '@core/mapping/filters';
-import type { Rename } from '@core/mapping/renames';
 import { normalDye } from '@core/model/dye';
 import { parseLocusRange } from '@core/model/panel';
 import type { DyeTable } from '@core/model/template';
 import { indicatorComplaint, splitIndicators, type ValueSet } from '@core/model/value-set';
+import type { Rename } from '@core/samples/renames';
+import type { PeakFilters } from '@core/samples/steps/peak-limits';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { assignment, numberFromZero, positiveNumber, repeated, wholeNumber } from './flag-values';
 import { withTraceFlags, type TraceFlags } from './trace-flags';

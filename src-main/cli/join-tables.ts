@@ -1,7 +1,7 @@
 import { joinTable, likelyJoinKey, readFurtherTable } from '@core/formats/trampr/info-file';
-import type { Source } from '@core/mapping/mapping';
 import { failure } from '@core/model/problem';
 import type { InfoTable } from '@core/model/sample-info';
+import type { Source } from '@core/samples/mapping/mapping';
 import type { Session } from './session';
 
 /** The files with further tables joined to their info, each by the key that the two share. */

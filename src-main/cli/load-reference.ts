@@ -1,5 +1,5 @@
-import { readReference } from '@core/formats/reference/read-reference';
 import type { ReferenceSet } from '@core/model/reference-set';
+import { readReference } from '@core/reference/read-reference';
 import type { Session } from './session';
 
 /** Reads a reference set in any format, or ends the command. */

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { ReadOptions } from '@core/formats/peaks/layout';
-import { NOT_SAMPLES, readSampleFile } from '@core/formats/peaks/read-sample-file';
 import { pairPaths } from '@core/formats/trampr/file-names';
-import { distinctFileNames } from '@core/mapping/file-names';
+import { distinctFileNames } from '@core/model/paths';
 import type { PeakTable } from '@core/model/peak-table';
 import { failure } from '@core/model/problem';
+import { NOT_SAMPLES, readSampleFile } from '@core/samples/read-sample-file';
 import { expandFolders } from '../disk/expand-folders';
 import { Stop, type Session } from './session';
 

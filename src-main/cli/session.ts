@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isWorkbookPath, writeWorkbook, type Sheets } from '@core/formats/tables/write-workbook';
 import { delimitedLines, inChunks } from '@core/formats/text/delimited-writer';
-import { distinctFileNames } from '@core/mapping/file-names';
+import { distinctFileNames } from '@core/model/paths';
 import { describeProblem, failure, type Outcome, type Problem } from '@core/model/problem';
 import { writeAtomically } from '../disk/atomic-file';
 import { readBytes } from '../disk/read-bytes';

@@ -2,10 +2,10 @@ import type { ReadOptions } from '@core/formats/peaks/layout';
 import { normalDye } from '@core/model/dye';
 import { looseName } from '@core/model/known-names';
 import { LADDERS, parseStandard } from '@core/model/ladders';
+import type { SizingSettings } from '@core/model/sizing';
 import { TRACE_DYES } from '@core/model/trace';
 import { splitIndicators } from '@core/model/value-set';
 import { DEFAULT_THRESHOLD } from '@core/traces/find-peaks';
-import type { SizingSettings } from '@core/traces/sizing';
 import { InvalidArgumentError, type Command } from 'commander';
 import { assignment, positiveNumber } from './flag-values';
 

@@ -1,9 +1,9 @@
+import type { ValueSet } from '@core/model/value-set';
 import {
   matchSettingsSchema,
   sizingSettingsSchema,
   storedValueSet,
-} from '@core/formats/settings-schema';
-import type { ValueSet } from '@core/model/value-set';
+} from '@core/project/settings-schema';
 import * as z from 'zod/mini';
 
 /** The choices of colour theme. */

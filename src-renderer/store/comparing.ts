@@ -1,12 +1,12 @@
-import { withDecisions } from '@core/evidence/decisions';
-import type { Tuning } from '@core/formats/project/project';
-import { requestOf } from '@core/formats/project/rerun';
+import { withDecisions } from '@core/analyses/decisions';
 import type { Comparison } from '@core/matching/comparison';
 import { matchSettingsOf } from '@core/matching/match-settings';
 import { range } from '@core/model/dictionary';
 import { count } from '@core/model/phrases';
 import type { Problem } from '@core/model/problem';
 import type { Study } from '@core/model/study';
+import type { Tuning } from '@core/project/project';
+import { requestOf } from '@core/project/rerun';
 import { inWorker } from '../worker/in-worker';
 import * as files from './files';
 import type { OpenFile } from './files';

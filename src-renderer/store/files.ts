@@ -1,7 +1,7 @@
-import type { ProjectFile } from '@core/formats/project/project';
-import { distinctFileNames, idOfPath } from '@core/mapping/file-names';
+import { distinctFileNames, idOfPath } from '@core/model/paths';
 import type { PeakTable } from '@core/model/peak-table';
 import type { Problem } from '@core/model/problem';
+import type { ProjectFile } from '@core/project/project';
 import { createStore } from 'zustand';
 
 /** An open sample file. */

@@ -1,9 +1,9 @@
 import { knownsPair, unitTable } from '@core/formats/reference/write-tables';
-import { CLASH_CHOICES, clashingIds, combineSets, type OnClash } from '@core/library/combine';
 import { count, listed } from '@core/model/phrases';
 import type { Problem } from '@core/model/problem';
-import type { ReferenceDraft } from '@core/model/reference-draft';
 import { fragmentCount, type ReferenceSet } from '@core/model/reference-set';
+import { CLASH_CHOICES, clashingIds, combineSets, type OnClash } from '@core/reference/combine';
+import type { ReferenceDraft } from '@core/reference/reference-draft';
 import { request } from './bridge';
 import * as files from './files';
 import { settleMappings } from './mapping-questions';

@@ -1,7 +1,6 @@
 import type { ChosenFiles } from '@contract/channels';
-import { isProjectPath } from '@core/formats/project/project';
 import { companionPaths, pairPaths } from '@core/formats/trampr/file-names';
-import { baseName } from '@core/mapping/file-names';
+import { baseName, isProjectPath } from '@core/model/paths';
 import { count } from '@core/model/phrases';
 import type { Problem } from '@core/model/problem';
 import { request } from './bridge';

@@ -1,6 +1,6 @@
-import { projectParts } from '@core/formats/project/project-parts';
-import { baseName } from '@core/mapping/file-names';
+import { baseName } from '@core/model/paths';
 import { listedQuoted, quoted } from '@core/model/phrases';
+import { projectParts } from '@core/project/project-parts';
 import { inWorker } from '../worker/in-worker';
 import { pause } from '../worker/pause';
 import { request } from './bridge';

@@ -1,8 +1,8 @@
-import type { Project, ProjectFile } from '@core/formats/project/project';
-import { matchSettingsSchema } from '@core/formats/settings-schema';
 import { ok, type Outcome } from '@core/model/problem';
-import { typeInto } from '@core/model/reference-draft';
-import { isCorrected } from '@core/traces/sizing';
+import { isCorrected } from '@core/model/sizing';
+import type { Project, ProjectFile } from '@core/project/project';
+import { matchSettingsSchema } from '@core/project/settings-schema';
+import { typeInto } from '@core/reference/reference-draft';
 import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { inWorker, type JobControl } from '../worker/in-worker';

@@ -1,12 +1,12 @@
 import type { ChosenColumns } from '@core/formats/peaks/layout';
 import type { Preview } from '@core/formats/peaks/read-peak-table';
-import type { StudyOptions } from '@core/mapping/build-study';
-import type { Correction } from '@core/mapping/corrections';
-import type { ImportDraft } from '@core/mapping/import-draft';
 import type { Problem } from '@core/model/problem';
 import type { ReferenceSet, ReferenceUnit } from '@core/model/reference-set';
+import type { Sizing, SizingSettings } from '@core/model/sizing';
 import type { Study } from '@core/model/study';
-import type { Sizing, SizingSettings } from '@core/traces/sizing';
+import type { ImportDraft } from '@core/samples/assistant/import-draft';
+import type { StudyOptions } from '@core/samples/build-study';
+import type { Correction } from '@core/samples/steps/drift-correction';
 import { createStore } from 'zustand';
 import type { OpenFile } from './files';
 import * as windows from './windows';

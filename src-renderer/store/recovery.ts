@@ -1,11 +1,7 @@
-import {
-  numberPartsAfter,
-  projectParts,
-  type PartMakers,
-} from '@core/formats/project/project-parts';
-import { MANIFEST } from '@core/formats/project/project-schema';
 import { parseJson } from '@core/formats/text/json';
-import { baseName } from '@core/mapping/file-names';
+import { baseName } from '@core/model/paths';
+import { numberPartsAfter, projectParts, type PartMakers } from '@core/project/project-parts';
+import { MANIFEST } from '@core/project/project-schema';
 import { shallow } from 'zustand/shallow';
 import { inWorker } from '../worker/in-worker';
 import { pause } from '../worker/pause';

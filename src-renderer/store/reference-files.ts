@@ -1,13 +1,11 @@
-import { isProjectPath } from '@core/formats/project/project';
-import { isRss } from '@core/formats/reference/read-reference';
-import type { LoadedSet } from '@core/formats/reference/read-rss';
 import { writeRss } from '@core/formats/reference/write-rss';
 import { pairPaths } from '@core/formats/trampr/file-names';
-import { baseName } from '@core/mapping/file-names';
+import { baseName, isProjectPath } from '@core/model/paths';
 import { quoted } from '@core/model/phrases';
 import { ok, type Outcome, type Problem } from '@core/model/problem';
-import { draftProblems } from '@core/model/reference-draft';
-import { newReferenceSet } from '@core/model/reference-set';
+import { newReferenceSet, type LoadedSet } from '@core/model/reference-set';
+import { isRss } from '@core/reference/read-reference';
+import { draftProblems } from '@core/reference/reference-draft';
 import { inWorker } from '../worker/in-worker';
 import { request } from './bridge';
 import { ask, tell } from './questions';

@@ -1,7 +1,7 @@
-import { record, startHistory, step, type History } from '@core/model/history';
 import type { Problem } from '@core/model/problem';
-import type { ReferenceDraft } from '@core/model/reference-draft';
 import type { ReferenceSet } from '@core/model/reference-set';
+import { record, startHistory, undoOrRedo, type History } from '@core/project/history';
+import type { ReferenceDraft } from '@core/reference/reference-draft';
 import { createStore } from 'zustand';
 
 /** A state of the set, with the unit that its last change was to and the one in view before it. */
@@ -85,7 +85,7 @@ export function select(unitId: string | undefined): void {
 export function travel(direction: 'undo' | 'redo'): void {
   const { active, unitId } = store.getState();
   if (!active) return;
-  const history = step(active.history, direction);
+  const history = undoOrRedo(active.history, direction);
   if (history === active.history) return;
   const { changedUnit, shownBefore } = (direction === 'undo' ? active.history : history).present;
   const { units } = history.present.set;

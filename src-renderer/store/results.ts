@@ -1,18 +1,18 @@
 import type { Settings } from '@contract/settings';
-import type { SavedComparison } from '@core/formats/project/project';
-import type { StudyOptions } from '@core/mapping/build-study';
 import type { Comparison } from '@core/matching/comparison';
 import { matchSettingsOf } from '@core/matching/match-settings';
-import { record, startHistory, step, type History } from '@core/model/history';
 import type { Problem } from '@core/model/problem';
 import type { ReferenceSet } from '@core/model/reference-set';
-import { provenanceOf } from '@core/reports/result-settings';
+import { provenanceOf } from '@core/outputs/results/result-settings';
 import {
   entriesWithout,
   entryKey,
   resultEntries,
   type ResultEntry,
-} from '@core/reports/result-text';
+} from '@core/outputs/results/result-text';
+import { record, startHistory, undoOrRedo, type History } from '@core/project/history';
+import type { SavedComparison } from '@core/project/project';
+import type { StudyOptions } from '@core/samples/build-study';
 import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { OpenFile } from './files';
@@ -140,7 +140,7 @@ export function deleteEntry(window: string): void {
 /** Undoes or redoes a deletion, and shows its place. */
 export function travel(window: string, direction: 'undo' | 'redo'): void {
   update(window, (result) => {
-    const entries = step(result.entries, direction);
+    const entries = undoOrRedo(result.entries, direction);
     if (entries === result.entries) return {};
     return { entries, at: (direction === 'undo' ? result.entries : entries).present.changedAt };
   });

@@ -1,9 +1,10 @@
-import { concerns, decisionOn, withDecisions, type Decision } from '@core/evidence/decisions';
+import { withDecisions } from '@core/analyses/decisions';
 import { writeRss } from '@core/formats/reference/write-rss';
 import type { Comparison } from '@core/matching/comparison';
+import { concerns, decisionOn, type Decision } from '@core/model/decision';
 import type { ReferenceUnit } from '@core/model/reference-set';
 import type { Sample } from '@core/model/study';
-import { matchRows } from '@core/reports/result-tables';
+import { matchRows } from '@core/outputs/results/result-tables';
 import { createStore } from 'zustand';
 import { inWorker } from '../worker/in-worker';
 import * as results from './results';

@@ -1,6 +1,6 @@
-import { genalexTable } from '@core/formats/genotypes/write-genalex';
-import { geneMapperRows } from '@core/formats/peaks/write-genemapper';
-import { samplesPair } from '@core/formats/trampr/write-samples';
+import { genalexTable } from '@core/outputs/samples/genalex-table';
+import { geneMapperRows } from '@core/outputs/samples/genemapper-table';
+import { samplesPair } from '@core/outputs/samples/trampr-pair';
 import * as files from './files';
 import { settleMappings } from './mapping-questions';
 import { tell } from './questions';

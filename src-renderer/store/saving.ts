@@ -1,16 +1,12 @@
 import type { SaveKind } from '@contract/file-kinds';
 import { isWorkbookPath } from '@core/formats/tables/write-workbook';
-import {
-  delimitedLines,
-  inChunks,
-  type Cell,
-  type Rows,
-} from '@core/formats/text/delimited-writer';
+import { delimitedLines, inChunks } from '@core/formats/text/delimited-writer';
 import { pairPaths } from '@core/formats/trampr/file-names';
-import type { PairTables } from '@core/formats/trampr/write-samples';
-import { baseName } from '@core/mapping/file-names';
+import type { PairTables } from '@core/formats/trampr/pair-tables';
+import { baseName } from '@core/model/paths';
 import { listedQuoted, quoted } from '@core/model/phrases';
 import type { Outcome, Problem } from '@core/model/problem';
+import type { Cell, Rows } from '@core/model/table';
 import { inWorker, type JobControl } from '../worker/in-worker';
 import { mustPause, pause } from '../worker/pause';
 import { request } from './bridge';

@@ -1,5 +1,5 @@
 import type { AppEvent } from '@contract/channels';
-import { isProjectPath } from '@core/formats/project/project';
+import { isProjectPath } from '@core/model/paths';
 import { listen, request } from './bridge';
 import * as commands from './commands';
 import * as files from './files';

@@ -1,7 +1,7 @@
-import type { StudyOptions } from '@core/mapping/build-study';
-import type { Correction } from '@core/mapping/corrections';
-import type { PeakFilters } from '@core/mapping/filters';
-import type { Rename } from '@core/mapping/renames';
+import type { StudyOptions } from '@core/samples/build-study';
+import type { Rename } from '@core/samples/renames';
+import type { Correction } from '@core/samples/steps/drift-correction';
+import type { PeakFilters } from '@core/samples/steps/peak-limits';
 import { createStore } from 'zustand';
 import * as changes from './changes';
 

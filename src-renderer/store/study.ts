@@ -1,5 +1,5 @@
-import { buildStudy, type MappedStudy, type StudyOptions } from '@core/mapping/build-study';
-import type { Source } from '@core/mapping/mapping';
+import { buildStudy, type MappedStudy, type StudyOptions } from '@core/samples/build-study';
+import type { Source } from '@core/samples/mapping/mapping';
 import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { inWorker } from '../worker/in-worker';

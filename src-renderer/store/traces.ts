@@ -1,4 +1,4 @@
-import { isCorrected, type Sizing } from '@core/traces/sizing';
+import { isCorrected, type Sizing } from '@core/model/sizing';
 import { inWorker } from '../worker/in-worker';
 import * as changes from './changes';
 import * as files from './files';

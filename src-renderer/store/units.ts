@@ -1,7 +1,3 @@
-import { sortUnits } from '@core/library/combine';
-import { editUnits, type UnitEdit } from '@core/library/table-edits';
-import { typeInto, type Field } from '@core/model/reference-draft';
-import { changeUnit, insertUnit, removeUnits } from '@core/model/reference-edits';
 import {
   DEFAULT_GROUPING,
   emptyUnit,
@@ -9,6 +5,10 @@ import {
   unitLabel,
   type Grouping,
 } from '@core/model/reference-set';
+import { sortUnits } from '@core/reference/combine';
+import { typeInto, type Field } from '@core/reference/reference-draft';
+import { changeUnit, insertUnit, removeUnits } from '@core/reference/reference-edits';
+import { editUnits, type UnitEdit } from '@core/reference/table-edits';
 import { tell } from './questions';
 import * as reference from './reference';
 import { announce } from './tasks';

@@ -1,8 +1,8 @@
 import { STARTING_BOUNDS } from '@core/model/bounds';
 import { count, quoted } from '@core/model/phrases';
-import type { ReferenceDraft } from '@core/model/reference-draft';
-import { addValueSets, removeValueSet } from '@core/model/reference-edits';
 import type { ValueSet } from '@core/model/value-set';
+import type { ReferenceDraft } from '@core/reference/reference-draft';
+import { addValueSets, removeValueSet } from '@core/reference/reference-edits';
 import { confirm } from './questions';
 import * as reference from './reference';
 import * as settings from './settings';

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { Questions } from '../questions/Questions';
+import { Questions } from '../features/questions/Questions';
 import { Button } from './Button';
 
 /** Keeps a fault in drawing from leaving the window blank. The work is in the stores, and unharmed. */

@@ -1,4 +1,4 @@
-import { grouped } from '@core/model/phrases';
+import { withThousandsSeparators } from '@core/model/phrases';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from './Button';
@@ -26,7 +26,8 @@ export function Pager({ what, total, from, onChange }: PagerProps): ReactElement
         disabled={from === 0}
         onClick={() => onChange(from - PER_PAGE)}
       />
-      {what} {grouped(from + 1)}–{grouped(to)} of {grouped(total)}
+      {what} {withThousandsSeparators(from + 1)}–{withThousandsSeparators(to)} of{' '}
+      {withThousandsSeparators(total)}
       <Button
         look="quiet"
         icon={ChevronRight}

@@ -1,4 +1,4 @@
-import type { History } from '@core/model/history';
+import type { History } from '@core/project/history';
 import { Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from './Button';

@@ -1,4 +1,4 @@
-import { record, startHistory, step, type History } from '@core/model/history';
+import { record, startHistory, undoOrRedo, type History } from '@core/project/history';
 import { useCallback, useEffect, useState } from 'react';
 
 /** A dialog's value with its undo, which Edit ▸ Undo reaches too. */
@@ -9,7 +9,7 @@ export function useDialogHistory<T>(first: T): {
 } {
   const [history, setHistory] = useState(() => startHistory(first));
   const travel = useCallback(
-    (direction: 'undo' | 'redo') => setHistory((now) => step(now, direction)),
+    (direction: 'undo' | 'redo') => setHistory((now) => undoOrRedo(now, direction)),
     [],
   );
   useEffect(() => {

@@ -1,5 +1,5 @@
-import type { Groups } from '@core/grouping/groups';
 import type { ReferenceSet } from '@core/model/reference-set';
+import type { Groups } from '@core/reference/grouping/groups';
 import { useCallback } from 'react';
 import { app } from '../store/app';
 import { useJob } from './use-job';

@@ -1,33 +1,32 @@
-import { correctionsFor, estimateDrift, type Drift } from '@core/evidence/drift';
-import { proposeSpecies } from '@core/evidence/missing-species';
-import { reviewList } from '@core/evidence/review-list';
+import { correctionsFor, estimateDrift, type Drift } from '@core/analyses/drift/estimate-drift';
+import { reviewList } from '@core/analyses/evidence/review-list';
+import { findIndividuals } from '@core/analyses/individuals/individuals';
+import { proposeSpecies } from '@core/analyses/missing-species';
 import { readTrace } from '@core/formats/abif/read-trace';
-import { readProject, writeProject } from '@core/formats/project/project-file';
-import { projectFromParts } from '@core/formats/project/project-parts';
-import { readProjectFile } from '@core/formats/project/rerun';
-import { readReference } from '@core/formats/reference/read-reference';
-import type { LoadedSet } from '@core/formats/reference/read-rss';
 import { writeWorkbook } from '@core/formats/tables/write-workbook';
-import { groupUnits } from '@core/grouping/groups';
-import { lookAlikes } from '@core/grouping/look-alikes';
-import { findIndividuals } from '@core/identity/individuals';
-import { buildUnits } from '@core/library/from-samples';
-import { buildStudy, type StudyOptions } from '@core/mapping/build-study';
-import type { Correction } from '@core/mapping/corrections';
-import { applyDraft, startDraft } from '@core/mapping/import-draft';
-import type { Source } from '@core/mapping/mapping';
-import { previewDraft } from '@core/mapping/preview-mapping';
 import { compare, type CompareRequest } from '@core/matching/compare';
 import type { Comparison } from '@core/matching/comparison';
 import { ok, type Outcome } from '@core/model/problem';
-import type { ReferenceSet } from '@core/model/reference-set';
+import type { LoadedSet, ReferenceSet } from '@core/model/reference-set';
 import {
   presenceMatrix,
   presenceTotals,
   type PresenceOptions,
   type PresenceTotals,
-} from '@core/reports/presence';
-import { presenceSheets } from '@core/reports/result-settings';
+} from '@core/outputs/results/presence';
+import { presenceSheets } from '@core/outputs/results/result-settings';
+import { readProject, writeProject } from '@core/project/project-file';
+import { projectFromParts } from '@core/project/project-parts';
+import { readProjectFile } from '@core/project/rerun';
+import { buildUnits } from '@core/reference/from-samples';
+import { groupUnits } from '@core/reference/grouping/groups';
+import { lookAlikes } from '@core/reference/grouping/look-alikes';
+import { readReference } from '@core/reference/read-reference';
+import { applyDraft, startDraft } from '@core/samples/assistant/import-draft';
+import { previewDraft } from '@core/samples/assistant/preview-mapping';
+import { buildStudy, type StudyOptions } from '@core/samples/build-study';
+import type { Source } from '@core/samples/mapping/mapping';
+import type { Correction } from '@core/samples/steps/drift-correction';
 import { withoutBaseline } from '@core/traces/baseline';
 import type { Parcel } from './in-pieces';
 import { makeReport } from './make-report';

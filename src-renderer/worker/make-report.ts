@@ -1,8 +1,8 @@
 import { inChunks } from '@core/formats/text/delimited-writer';
-import { buildStudy, type StudyOptions } from '@core/mapping/build-study';
 import type { Comparison } from '@core/matching/comparison';
 import { ok, type Outcome } from '@core/model/problem';
-import { htmlReport, type ReportInputs } from '@core/reports/html-report';
+import { htmlReport, type ReportInputs } from '@core/outputs/results/html-report';
+import { buildStudy, type StudyOptions } from '@core/samples/build-study';
 
 async function sha256(content: Blob): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await content.arrayBuffer()));

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { groupUnits } from '@core/grouping/groups';
 import { compare } from '@core/matching/compare';
 import { DEFAULT_MATCH_SETTINGS } from '@core/matching/match-settings';
 import { range } from '@core/model/dictionary';
 import { DEFAULT_GROUPING, LINKAGES } from '@core/model/reference-set';
 import { median } from '@core/model/statistics';
+import { groupUnits } from '@core/reference/grouping/groups';
 import { loadReference } from '../../src-main/cli/load-reference';
 import { loadSamples } from '../../src-main/cli/load-samples';
 import { Session } from '../../src-main/cli/session';

@@ -1,5 +1,5 @@
 import { groupBy } from '@core/model/dictionary';
-import { grouped } from '@core/model/phrases';
+import { withThousandsSeparators } from '@core/model/phrases';
 import { calibrate, SETTINGS } from '../support/calibration';
 import { report } from './measure';
 
@@ -15,7 +15,7 @@ export function chance() {
       name,
       ...figures.map(
         ({ predicted, observed }) =>
-          `${observed >= 20 ? (predicted / observed).toFixed(2) : '–'} (${grouped(observed)})`,
+          `${observed >= 20 ? (predicted / observed).toFixed(2) : '–'} (${withThousandsSeparators(observed)})`,
       ),
     );
   }

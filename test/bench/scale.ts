@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { writeRss } from '@core/formats/reference/write-rss';
-import { grouped } from '@core/model/phrases';
+import { withThousandsSeparators } from '@core/model/phrases';
 import { simulateStudy } from '../support/simulate';
 import { CLI, folderOf, ms, report, timeNode } from './measure';
 
@@ -52,7 +52,11 @@ export function scale() {
   const measure = (samples, units) => {
     const folder = folderOf(plateFiles({ samples, units }));
     const { time, megabytes } = timeNode(COMPARE, folder, 3);
-    report(`${grouped(samples)} samples × ${grouped(units)} units`, ms(time), `${megabytes} MB`);
+    report(
+      `${withThousandsSeparators(samples)} samples × ${withThousandsSeparators(units)} units`,
+      ms(time),
+      `${megabytes} MB`,
+    );
     return { time, folder };
   };
   const [small, large] = [measure(1000, 10_000), measure(10_000, 10_000)];

@@ -1,10 +1,10 @@
-import { correctionsFor, estimateDrift } from '@core/evidence/drift';
-import { proposeSpecies } from '@core/evidence/missing-species';
-import { groupUnits } from '@core/grouping/groups';
-import { corrected } from '@core/mapping/corrections';
+import { correctionsFor, estimateDrift } from '@core/analyses/drift/estimate-drift';
+import { proposeSpecies } from '@core/analyses/missing-species';
 import { compare } from '@core/matching/compare';
 import { DEFAULT_MATCH_SETTINGS } from '@core/matching/match-settings';
 import { range } from '@core/model/dictionary';
+import { groupUnits } from '@core/reference/grouping/groups';
+import { corrected } from '@core/samples/steps/drift-correction';
 import { seededRandom } from '@core/simulation/random';
 import { beforeEach, expect, test } from 'vitest';
 import { valueOf } from '../support/builders';
@@ -65,7 +65,9 @@ test('most common groups that are taken out of the set are proposed among the fi
       set.units.some(
         (unit, at) =>
           group[at] === gone &&
-          unit.fragments.every(([size], lane) => Math.abs(size - fragments[lane][0]) <= 1.5),
+          unit.fragments.every(
+            ([size], valueSet) => Math.abs(size - fragments[valueSet][0]) <= 1.5,
+          ),
       );
     return proposals.findIndex(isIt) + 1;
   });

@@ -1,4 +1,4 @@
-import { METHODS } from '@core/matching/match-settings';
+import { METHODS } from '@core/model/distance-methods';
 import { LINKAGES } from '@core/model/reference-set';
 import { beforeEach, expect, test } from 'vitest';
 import { fragmatic } from '../support/cli';

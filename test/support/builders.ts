@@ -1,10 +1,10 @@
 import { readPeakText } from '@core/formats/peaks/read-peak-table';
 import { decodeText } from '@core/formats/text/decode';
-import { buildStudy } from '@core/mapping/build-study';
 import { compare } from '@core/matching/compare';
 import { DEFAULT_MATCH_SETTINGS } from '@core/matching/match-settings';
 import { textAt } from '@core/model/peak-table';
 import { describeProblem } from '@core/model/problem';
+import { buildStudy } from '@core/samples/build-study';
 
 export const SEED = { seed: 20260302 };
 

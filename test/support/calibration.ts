@@ -1,4 +1,4 @@
-import { chanceEstimator } from '@core/evidence/chance';
+import { chanceEstimator } from '@core/analyses/evidence/chance';
 import { range } from '@core/model/dictionary';
 import { compared } from './builders';
 import { simulateStudy } from './simulate';

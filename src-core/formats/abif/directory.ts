@@ -1,6 +1,6 @@
 import { Gunzip } from 'fflate';
 import { LIMITS } from '../../model/limits';
-import { grouped } from '../../model/phrases';
+import { withThousandsSeparators } from '../../model/phrases';
 import { signatureOf } from '../text/signatures';
 
 /** A fault in an ABIF file, as a phrase. */
@@ -43,7 +43,7 @@ export class AbifDirectory {
     const [count, start] = [view.getUint32(18), view.getUint32(26)];
     if (start + count * ENTRY_BYTES > bytes.length)
       throw new AbifFault(
-        `it is cut off at ${grouped(bytes.length)} bytes, before the end of its directory`,
+        `it is cut off at ${withThousandsSeparators(bytes.length)} bytes, before the end of its directory`,
       );
     for (let at = start; at < start + count * ENTRY_BYTES; at += ENTRY_BYTES) {
       const length = view.getUint32(at + 16);

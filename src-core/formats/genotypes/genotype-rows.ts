@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/dictionary';
-import { count, grouped, listed } from '../../model/phrases';
+import { count, withThousandsSeparators, listed } from '../../model/phrases';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
 import { forEachRecord, isBlank, type TextRecord } from '../text/records';
 import { isCounts } from './genalex-layout';
@@ -28,7 +28,7 @@ function countProblems({ counts, rows }: Part, { loci }: GenotypeLayout): Proble
     statedLoci !== loci.length &&
       `${count(statedLoci!, 'locus', 'loci')} where the table has ${loci.length}`,
     samples !== populations.length &&
-      `${count(samples!, 'sample')} where the table has ${grouped(populations.length)}`,
+      `${count(samples!, 'sample')} where the table has ${withThousandsSeparators(populations.length)}`,
     statedPopulations !== found.length
       ? `${count(statedPopulations!, 'population')} where the table has ${found.length}`
       : samples === populations.length &&

@@ -9,7 +9,7 @@ import { NO_COLUMNS, onePeak } from '../peaks/columns';
 import { withoutTrailingBlanks } from '../peaks/layout';
 import { PeakBuilder } from '../peaks/peak-builder';
 import { rowProblems, tooManyPeaks } from '../peaks/row-problems';
-import { present } from '../tables/plain-table';
+import { withoutNa } from '../tables/plain-table';
 import { unguardText } from '../text/delimited-writer';
 import { SUMMARY_LABEL } from '../text/records';
 import type { GenotypeLayout } from './genotype-layout';
@@ -157,7 +157,7 @@ export function readGenotypes(
     columns: others.map((at) => header[at]!.replace(/^info\./i, '') || 'population'),
     rows: samples.map((key, row) => ({
       key,
-      cells: others.map((at) => present(unguardText(rows[row]!.cells[at] ?? ''))),
+      cells: others.map((at) => withoutNa(unguardText(rows[row]!.cells[at] ?? ''))),
     })),
   };
   return ok({

@@ -2,7 +2,7 @@ import { looksLikeDyeCell } from '../../model/dye';
 import type { Columns } from '../../model/peak-table';
 import { quoted } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
-import type { Sizing } from '../../traces/sizing';
+import type { Sizing } from '../../model/sizing';
 import { splitHead } from '../text/delimiter';
 import { isMissing, isNumeric } from '../text/numbers';
 import type { TextRecord } from '../text/records';

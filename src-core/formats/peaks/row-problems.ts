@@ -1,6 +1,6 @@
 import { LIMITS } from '../../model/limits';
 import { textAt, type Columns, type Peaks, type Sheet } from '../../model/peak-table';
-import { count, grouped, lineRanges, quoted } from '../../model/phrases';
+import { count, withThousandsSeparators, lineRanges, quoted } from '../../model/phrases';
 import { failure, type Outcome, type Problem } from '../../model/problem';
 import { Aside, type AsideCode } from '../../model/set-aside';
 import { isMissing, LARGEST_SIZE, NumberReader } from '../text/numbers';
@@ -141,7 +141,7 @@ export function tooManyPeaks(file: string): Outcome<never> {
   return failure({
     code: 'too-many-peaks',
     file,
-    what: `The file has more than ${grouped(LIMITS.peaks)} peaks, which is the limit.`,
+    what: `The file has more than ${withThousandsSeparators(LIMITS.peaks)} peaks, which is the limit.`,
     fix: 'Export the runs as several smaller files, or with a higher peak threshold.',
   });
 }

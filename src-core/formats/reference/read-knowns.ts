@@ -2,14 +2,13 @@ import { STARTING_BOUNDS } from '../../model/bounds';
 import { Dictionary, range } from '../../model/dictionary';
 import { lineRanges, listedQuoted } from '../../model/phrases';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
-import type { ReferenceUnit } from '../../model/reference-set';
+import type { LoadedSet, ReferenceUnit } from '../../model/reference-set';
 import { keyOf } from '../../model/sample-info';
 import { pairOf, type ValueSet } from '../../model/value-set';
-import { otherColumns, present, requireColumns, type PlainTable } from '../tables/plain-table';
+import { otherColumns, withoutNa, requireColumns, type PlainTable } from '../tables/plain-table';
 import { readSizeColumn } from '../text/numbers';
 import { keyedBy } from '../trampr/info-file';
 import { orphanKeys, unfitKeys, type KeyedRow } from '../trampr/keys';
-import type { LoadedSet } from './read-rss';
 
 /** TRAMPR's own grouping, which would go stale. */
 const DERIVED = /^group\.(?:cluster|strict|name)$/;
@@ -35,12 +34,12 @@ export function readKnowns(infoTable: PlainTable, data: PlainTable): Outcome<Loa
   const sizeless: number[] = [];
   for (let at = 0; at < data.rows.length; at++) {
     const { cells, line } = data.rows[at]!;
-    if (present(cells[size]) === '') {
+    if (withoutNa(cells[size]) === '') {
       sizeless.push(line);
       continue;
     }
     // A unit that lost a fragment would match too easily, so a faulty row stops the whole set.
-    if (!(sizes[at]! > 0) || !present(cells[primer]) || !present(cells[enzyme])) {
+    if (!(sizes[at]! > 0) || !withoutNa(cells[primer]) || !withoutNa(cells[enzyme])) {
       const what = `This row needs a primer, an enzyme and a size, but has ${listedQuoted([primer, enzyme, size].map((column) => cells[column]!))}.`;
       return failure({
         code: 'bad-known',

@@ -1,20 +1,14 @@
-import { own } from '../../model/dictionary';
+import { ownEntry } from '../../model/dictionary';
 import { LIMITS } from '../../model/limits';
-import { grouped, listedQuoted, quoted } from '../../model/phrases';
+import { withThousandsSeparators, listedQuoted, quoted } from '../../model/phrases';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
-import type { ReferenceSet, ReferenceUnit } from '../../model/reference-set';
+import type { LoadedSet, ReferenceUnit } from '../../model/reference-set';
 import type { UnknownFields, ValueSet } from '../../model/value-set';
 import { decodeText } from '../text/decode';
 import { lineOfPath, parseJson, type JsonPath } from '../text/json';
 import { signatureOf } from '../text/signatures';
 import { RSS_FIELDS, rssSchema } from './rss-schema';
 import { RSS_FORMAT, RSS_VERSION } from './write-rss';
-
-/** A reference set, with what was noticed while reading it. */
-export interface LoadedSet {
-  readonly set: ReferenceSet;
-  readonly problems: readonly Problem[];
-}
 
 type Json = Record<string, unknown>;
 
@@ -54,7 +48,7 @@ function refuseHeader(file: string, raw: Json | null): Outcome<never> | undefine
     });
   }
   if (Array.isArray(raw.units) && raw.units.length > LIMITS.units) {
-    const what = `The set has more than ${grouped(LIMITS.units)} units, which is the limit.`;
+    const what = `The set has more than ${withThousandsSeparators(LIMITS.units)} units, which is the limit.`;
     return failure({ code: 'too-many-units', file, what, fix: 'Split it into smaller sets.' });
   }
   return undefined;
@@ -108,7 +102,7 @@ export function setFromJson(
     id: String(id),
     name: name ?? '',
     ...(bounds?.trim() && { bounds }),
-    fragments: valueSets.map((valueSet) => (own(fragments, valueSet.name) ?? []) as number[]),
+    fragments: valueSets.map((valueSet) => (ownEntry(fragments, valueSet.name) ?? []) as number[]),
     ...(info && { info }),
     ...unknownFields((raw.units as Json[])[at]!, RSS_FIELDS.unit),
   }));

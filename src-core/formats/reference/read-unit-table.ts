@@ -1,14 +1,13 @@
 import { parseBounds, STARTING_BOUNDS } from '../../model/bounds';
 import { LIMITS } from '../../model/limits';
-import { grouped, lineRanges, listedQuoted, quoted } from '../../model/phrases';
+import { withThousandsSeparators, lineRanges, listedQuoted, quoted } from '../../model/phrases';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
-import { nextUnitNumber, type ReferenceUnit } from '../../model/reference-set';
+import { nextUnitNumber, type LoadedSet, type ReferenceUnit } from '../../model/reference-set';
 import { parseSizes } from '../../model/sizes';
-import { columnOf, otherColumns, present, type PlainTable } from '../tables/plain-table';
+import { columnOf, otherColumns, withoutNa, type PlainTable } from '../tables/plain-table';
 import { isMissing } from '../text/numbers';
 import { SUMMARY_LABEL, type TextRecord } from '../text/records';
 import { repeatedKeys } from '../trampr/keys';
-import type { LoadedSet } from './read-rss';
 
 const INFO = /^info\.(.+)$/;
 
@@ -71,7 +70,7 @@ export function readUnitTable(table: PlainTable): Outcome<LoadedSet> {
     return refuse(
       'too-many-units',
       headerLine,
-      `The table has more than ${grouped(LIMITS.units)} units, which is the limit.`,
+      `The table has more than ${withThousandsSeparators(LIMITS.units)} units, which is the limit.`,
       'Split it.',
     );
   const twice = columns.find((at) => header.indexOf(header[at]!) !== at);
@@ -94,7 +93,7 @@ export function readUnitTable(table: PlainTable): Outcome<LoadedSet> {
       'Head it, or put its sizes in the cell of their value set.',
       unheaded,
     );
-  const ids = rows.map(({ cells, line }) => ({ key: present(cells[id]), line }));
+  const ids = rows.map(({ cells, line }) => ({ key: withoutNa(cells[id]), line }));
   const problem = repeatedKeys(
     file,
     'id',
@@ -123,7 +122,7 @@ export function readUnitTable(table: PlainTable): Outcome<LoadedSet> {
       if (!sizes.ok) return refuse('bad-size', line, sizes.message, 'Correct the cell.', at);
       fragments.push(sizes.value);
     }
-    const own = present(cells[bounds]).replace(/^(\d+),(\d+)$/, '$1.$2');
+    const own = withoutNa(cells[bounds]).replace(/^(\d+),(\d+)$/, '$1.$2');
     const parsed = own === '' ? undefined : parseBounds(own);
     if (parsed && !parsed.ok)
       return refuse('bad-bounds', line, parsed.message, 'Correct the cell.', bounds);
@@ -131,8 +130,8 @@ export function readUnitTable(table: PlainTable): Outcome<LoadedSet> {
       .filter((at) => cells[at] !== '')
       .map((at) => [header[at]!.replace(INFO, '$1'), cells[at]!] as const);
     units.push({
-      id: present(cells[id]) || String(next++),
-      name: present(cells[name]),
+      id: withoutNa(cells[id]) || String(next++),
+      name: withoutNa(cells[name]),
       ...(own && { bounds: own }),
       fragments,
       ...(info.length > 0 && { info: Object.fromEntries(info) }),

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { METHODS } from '../../matching/match-settings';
 import { parseBounds } from '../../model/bounds';
+import { METHODS } from '../../model/distance-methods';
 import { LINKAGES } from '../../model/reference-set';
 import { RSS_FORMAT, RSS_VERSION } from './write-rss';
 

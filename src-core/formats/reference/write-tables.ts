@@ -1,12 +1,12 @@
 import { STARTING_BOUNDS } from '../../model/bounds';
-import { own } from '../../model/dictionary';
+import { ownEntry } from '../../model/dictionary';
 import { count, listed, listedQuoted } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
 import { unitLabel, type ReferenceSet, type ReferenceUnit } from '../../model/reference-set';
 import { isPositiveKey, keyOf } from '../../model/sample-info';
 import { formatSizes } from '../../model/sizes';
-import type { Cell } from '../text/delimited-writer';
-import { primersAndEnzymes, withNa, type PairTables } from '../trampr/write-samples';
+import type { Cell } from '../../model/table';
+import { primersAndEnzymes, withNa, type PairTables } from '../trampr/pair-tables';
 
 function infoColumnsOf(units: readonly ReferenceUnit[]): string[] {
   return [...new Set(units.flatMap(({ info }) => Object.keys(info ?? {})))];
@@ -14,7 +14,7 @@ function infoColumnsOf(units: readonly ReferenceUnit[]): string[] {
 
 function infoCells({ info }: ReferenceUnit, columns: readonly string[]): Cell[] {
   return columns
-    .map((column) => own(info, column))
+    .map((column) => ownEntry(info, column))
     .map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
 }
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../model/limits';
-import { grouped, listed, normalized } from '../../model/phrases';
+import { withThousandsSeparators, listed, normalized } from '../../model/phrases';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
 import { headingKey } from '../peaks/columns';
 import { withoutTrailingBlanks } from '../peaks/layout';
@@ -29,7 +29,7 @@ export interface PlainTable {
 export type ReadFile = (path: string) => Promise<Outcome<Uint8Array>>;
 
 /** A cell with R's `NA` read as blank. */
-export function present(cell: string | undefined): string {
+export function withoutNa(cell: string | undefined): string {
   return cell === undefined || cell === 'NA' ? '' : cell;
 }
 
@@ -77,7 +77,7 @@ export async function readPlainTable(
   const lines = countLines(file, read.value.text);
   if (!lines.ok) return lines;
   if (lines.value > LIMITS.units * (/knowns\.fk/i.test(headOf(read.value.text)) ? 10 : 1.01)) {
-    const what = `The table has ${grouped(lines.value)} lines, and a table of units, runs or samples may describe ${grouped(LIMITS.units)}.`;
+    const what = `The table has ${withThousandsSeparators(lines.value)} lines, and a table of units, runs or samples may describe ${withThousandsSeparators(LIMITS.units)}.`;
     return failure({ code: 'too-many-rows', file, what, fix: 'Split it.' });
   }
   const text = withoutQuotePadding(read.value.text);

@@ -1,6 +1,6 @@
-import { grouped } from '../../model/phrases';
+import { withThousandsSeparators } from '../../model/phrases';
 import { failure, ok, type Outcome } from '../../model/problem';
-import type { Rows } from '../text/delimited-writer';
+import type { Rows } from '../../model/table';
 
 /** Tables by the names of their sheets. */
 export type Sheets = Readonly<Record<string, Rows>>;
@@ -22,11 +22,11 @@ export async function writeWorkbook(file: string, sheets: Sheets): Promise<Outco
       cells += row.length;
       const what =
         row.length > MOST.columns
-          ? `The table has ${grouped(row.length)} columns, and an Excel sheet holds ${grouped(MOST.columns)}.`
+          ? `The table has ${withThousandsSeparators(row.length)} columns, and an Excel sheet holds ${withThousandsSeparators(MOST.columns)}.`
           : data.length >= MOST.rows
-            ? `The table has more rows than the ${grouped(MOST.rows)} that an Excel sheet holds.`
+            ? `The table has more rows than the ${withThousandsSeparators(MOST.rows)} that an Excel sheet holds.`
             : cells > MOST.cells &&
-              `The table has more than ${grouped(MOST.cells)} cells, which is the limit for a workbook.`;
+              `The table has more than ${withThousandsSeparators(MOST.cells)} cells, which is the limit for a workbook.`;
       if (what)
         return failure({
           code: 'too-large-for-excel',

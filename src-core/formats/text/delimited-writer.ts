@@ -1,8 +1,4 @@
-/** A cell of an exported table. NaN and undefined are written as blanks. */
-export type Cell = string | number | undefined;
-
-/** A table whose rows are made as they are written, header first. */
-export type Rows = Iterable<readonly Cell[]>;
+import type { Cell, Rows } from '../../model/table';
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 

@@ -1,4 +1,4 @@
-import { baseName } from '../../mapping/file-names';
+import { baseName } from '../../model/paths';
 import { textAt, type PeakTable } from '../../model/peak-table';
 import { ok, type Outcome, type Problem } from '../../model/problem';
 import { infoForKeys, type InfoTable } from '../../model/sample-info';

@@ -1,17 +1,17 @@
 import { listedQuoted, quoted } from '../../model/phrases';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
 import { infoLookup, type InfoTable } from '../../model/sample-info';
+import type { Rows } from '../../model/table';
 import { headingKey } from '../peaks/columns';
 import {
   columnOf,
   hasHeadings,
   otherColumns,
-  present,
+  withoutNa,
   readPlainTable,
   requireColumns,
   type PlainTable,
 } from '../tables/plain-table';
-import type { Rows } from '../text/delimited-writer';
 import { repeatedKeys } from './keys';
 
 /** A table's rows by one of its columns, which must not repeat. */
@@ -20,7 +20,7 @@ export function keyedBy(table: PlainTable, key: number): Outcome<InfoTable> {
   const rows = table.rows.map(({ cells, line }) => ({
     key: cells[key]!,
     line,
-    cells: others.map((at) => present(cells[at])),
+    cells: others.map((at) => withoutNa(cells[at])),
   }));
   const problem = repeatedKeys(
     table.file,

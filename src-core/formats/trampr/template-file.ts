@@ -1,14 +1,14 @@
-import { own } from '../../model/dictionary';
+import { ownEntry } from '../../model/dictionary';
 import { ok, type Outcome } from '../../model/problem';
+import type { Rows } from '../../model/table';
 import type { Template } from '../../model/template';
 import {
   hasHeadings,
   otherColumns,
-  present,
+  withoutNa,
   readPlainTable,
   requireColumns,
 } from '../tables/plain-table';
-import type { Rows } from '../text/delimited-writer';
 
 const HEADINGS = ['sample.file.name', 'enzyme', 'sample.index'];
 
@@ -20,13 +20,13 @@ export async function readTemplate(file: string, bytes: Uint8Array): Promise<Out
   if (!columns.ok) return columns;
   const others = otherColumns(table.value, columns.value);
   const rows = table.value.rows.map(({ cells, line }) => {
-    const [run, enzyme, sample] = columns.value.map((at) => present(cells[at])) as [
+    const [run, enzyme, sample] = columns.value.map((at) => withoutNa(cells[at])) as [
       string,
       string,
       string,
     ];
     const extra = Object.fromEntries(
-      others.map((at) => [table.value.header[at]!, present(cells[at])]),
+      others.map((at) => [table.value.header[at]!, withoutNa(cells[at])]),
     );
     return { run, enzyme, sample, line, ...(others.length > 0 && { extra }) };
   });
@@ -38,6 +38,6 @@ export function* templateRows({ rows }: Template): Rows {
   const others = [...new Set(rows.flatMap(({ extra }) => Object.keys(extra ?? {})))];
   yield [...HEADINGS, ...others];
   for (const { run, enzyme, sample, extra } of rows) {
-    yield [run, enzyme, sample, ...others.map((heading) => own(extra, heading))];
+    yield [run, enzyme, sample, ...others.map((heading) => ownEntry(extra, heading))];
   }
 }

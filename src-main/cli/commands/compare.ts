@@ -1,18 +1,18 @@
-import { BY_FILE, correctionsFor } from '@core/evidence/drift';
-import { corrected } from '@core/mapping/corrections';
-import { baseName } from '@core/mapping/file-names';
+import { BY_FILE, correctionsFor } from '@core/analyses/drift/estimate-drift';
 import { compare } from '@core/matching/compare';
 import {
   DEFAULT_MATCH_SETTINGS,
   matchSettingsOf,
-  METHODS,
   RULES,
   settingsInUse,
   type MatchSettings,
 } from '@core/matching/match-settings';
+import { METHODS } from '@core/model/distance-methods';
+import { baseName } from '@core/model/paths';
 import { listed, quoted } from '@core/model/phrases';
 import type { Problem } from '@core/model/problem';
-import { provenanceOf } from '@core/reports/result-settings';
+import { provenanceOf } from '@core/outputs/results/result-settings';
+import { corrected } from '@core/samples/steps/drift-correction';
 import { Option, type Command } from 'commander';
 import { boundsText, countOrAll, methodName, positiveNumber, wholeNumber } from '../flag-values';
 import { withInputFlags, type InputFlags } from '../input-flags';

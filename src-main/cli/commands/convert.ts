@@ -1,8 +1,9 @@
-import { genalexTable } from '@core/formats/genotypes/write-genalex';
-import { geneMapperRows } from '@core/formats/peaks/write-genemapper';
 import { delimitedLines } from '@core/formats/text/delimited-writer';
 import { pairPaths } from '@core/formats/trampr/file-names';
-import { samplesPair, type PairTables } from '@core/formats/trampr/write-samples';
+import type { PairTables } from '@core/formats/trampr/pair-tables';
+import { genalexTable } from '@core/outputs/samples/genalex-table';
+import { geneMapperRows } from '@core/outputs/samples/genemapper-table';
+import { samplesPair } from '@core/outputs/samples/trampr-pair';
 import { Option, type Command } from 'commander';
 import { withInputFlags, type InputFlags } from '../input-flags';
 import { loadReference } from '../load-reference';

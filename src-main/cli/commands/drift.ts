@@ -1,4 +1,9 @@
-import { BY_FILE, driftProblems, estimateDrift, type Drift } from '@core/evidence/drift';
+import {
+  BY_FILE,
+  driftProblems,
+  estimateDrift,
+  type Drift,
+} from '@core/analyses/drift/estimate-drift';
 import { indexFragments } from '@core/matching/fragment-index';
 import { checkReach } from '@core/matching/input-checks';
 import { range } from '@core/model/dictionary';

@@ -2,12 +2,12 @@ import {
   individualProblems,
   individualRows,
   individualsAsSet,
-} from '@core/identity/individual-tables';
+} from '@core/analyses/individuals/individual-tables';
 import {
   DEFAULT_INDIVIDUALS,
   findIndividuals,
   type IndividualOptions,
-} from '@core/identity/individuals';
+} from '@core/analyses/individuals/individuals';
 import type { Command } from 'commander';
 import { boundsText, wholeNumber } from '../flag-values';
 import { withInputFlags, type InputFlags } from '../input-flags';

@@ -1,4 +1,4 @@
-import { peakRows } from '@core/reports/peak-rows';
+import { peakRows } from '@core/outputs/samples/peak-rows';
 import type { Command } from 'commander';
 import { withInputFlags, type InputFlags } from '../input-flags';
 import { loadPeaks } from '../load-samples';

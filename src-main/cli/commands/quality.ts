@@ -1,4 +1,4 @@
-import { qualityRows } from '@core/reports/run-quality';
+import { qualityRows } from '@core/outputs/samples/run-quality';
 import type { Command } from 'commander';
 import { readTables } from '../read-tables';
 import type { Session } from '../session';

@@ -1,15 +1,5 @@
 import { knownsPair, unitTable } from '@core/formats/reference/write-tables';
-import { groupRows, groupUnits } from '@core/grouping/groups';
-import { CLASH_CHOICES, combineSets, sortUnits, type OnClash } from '@core/library/combine';
-import {
-  buildUnits,
-  DEFAULT_BUILD,
-  setOfSamples,
-  sizesOfPeaks,
-  tallestPeaks,
-  type BuildOptions,
-} from '@core/library/from-samples';
-import { METHODS } from '@core/matching/match-settings';
+import { METHODS } from '@core/model/distance-methods';
 import { count, listedQuoted, quoted } from '@core/model/phrases';
 import { failure } from '@core/model/problem';
 import {
@@ -20,6 +10,16 @@ import {
 } from '@core/model/reference-set';
 import type { Study } from '@core/model/study';
 import { splitIndicators } from '@core/model/value-set';
+import { CLASH_CHOICES, combineSets, sortUnits, type OnClash } from '@core/reference/combine';
+import {
+  buildUnits,
+  DEFAULT_BUILD,
+  setOfSamples,
+  sizesOfPeaks,
+  tallestPeaks,
+  type BuildOptions,
+} from '@core/reference/from-samples';
+import { groupRows, groupUnits } from '@core/reference/grouping/groups';
 import { Option, type Command } from 'commander';
 import { countOrAll, methodName, numberFromZero, repeated } from '../flag-values';
 import { withInputFlags, withValueSetFlags, type InputFlags } from '../input-flags';

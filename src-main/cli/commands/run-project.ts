@@ -1,13 +1,13 @@
-import { withDecisions } from '@core/evidence/decisions';
-import type { Project, SavedComparison } from '@core/formats/project/project';
-import { readProjectFile, requestOf } from '@core/formats/project/rerun';
-import { buildStudy } from '@core/mapping/build-study';
-import { baseName } from '@core/mapping/file-names';
+import { withDecisions } from '@core/analyses/decisions';
 import { compare } from '@core/matching/compare';
 import { matchSettingsOf } from '@core/matching/match-settings';
+import { baseName } from '@core/model/paths';
 import { count } from '@core/model/phrases';
 import { failure, type Problem } from '@core/model/problem';
-import type { ReportInputs } from '@core/reports/html-report';
+import type { ReportInputs } from '@core/outputs/results/html-report';
+import type { Project, SavedComparison } from '@core/project/project';
+import { readProjectFile, requestOf } from '@core/project/rerun';
+import { buildStudy } from '@core/samples/build-study';
 import { Option, type Command } from 'commander';
 import { wholeNumber } from '../flag-values';
 import { printResult, withResultFlags, type ResultFlags } from '../print-result';
@@ -79,7 +79,7 @@ export function addRun(program: Command, session: Session): void {
       ).conflicts('comparison'),
     )
     .action(async (path: string, flags: RunFlags) => {
-      const { readProject } = await import('@core/formats/project/project-file');
+      const { readProject } = await import('@core/project/project-file');
       const project = session.need(
         readProject(baseName(path), session.need(await session.read(path))),
       );

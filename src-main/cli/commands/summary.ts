@@ -1,4 +1,4 @@
-import { summaryRows } from '@core/reports/sample-summary';
+import { summaryRows } from '@core/outputs/samples/sample-summary';
 import type { Command } from 'commander';
 import { withInputFlags, type InputFlags } from '../input-flags';
 import { loadReference } from '../load-reference';

@@ -1,13 +1,13 @@
-import { readSampleFile } from '@core/formats/peaks/read-sample-file';
-import { readReference } from '@core/formats/reference/read-reference';
 import { readInfo } from '@core/formats/trampr/info-file';
 import { readTemplate } from '@core/formats/trampr/template-file';
-import { buildStudy } from '@core/mapping/build-study';
 import { range } from '@core/model/dictionary';
 import { parseDyeCell } from '@core/model/dye';
 import { textAt } from '@core/model/peak-table';
 import { ok } from '@core/model/problem';
-import { setAsideRows } from '@core/reports/peak-rows';
+import { setAsideRows } from '@core/outputs/samples/peak-rows';
+import { readReference } from '@core/reference/read-reference';
+import { buildStudy } from '@core/samples/build-study';
+import { readSampleFile } from '@core/samples/read-sample-file';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';

@@ -1,5 +1,5 @@
-import { readReference } from '@core/formats/reference/read-reference';
-import { buildStudy } from '@core/mapping/build-study';
+import { readReference } from '@core/reference/read-reference';
+import { buildStudy } from '@core/samples/build-study';
 import { describe, expect, test } from 'vitest';
 import { bytesOf, read, samplesOf, sourceOf, valueOf } from '../../support/builders';
 

@@ -1,7 +1,7 @@
 import { matcherFor } from '@core/matching/compare';
 import { fragmentFits } from '@core/matching/fragment-fits';
-import { presenceMatrix, presenceRows } from '@core/reports/presence';
-import { overviewRows } from '@core/reports/result-tables';
+import { presenceMatrix, presenceRows } from '@core/outputs/results/presence';
+import { overviewRows } from '@core/outputs/results/result-tables';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compared, SEED, setOf, tryCompare } from '../../support/builders';

@@ -1,6 +1,6 @@
-import { METHODS } from '@core/matching/match-settings';
-import { presenceMatrix, presenceRows } from '@core/reports/presence';
-import { overviewRows } from '@core/reports/result-tables';
+import { METHODS } from '@core/model/distance-methods';
+import { presenceMatrix, presenceRows } from '@core/outputs/results/presence';
+import { overviewRows } from '@core/outputs/results/result-tables';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compared, SEED, setOf, tryCompare } from '../../support/builders';
@@ -65,11 +65,11 @@ test('the index finds what brute force finds', () => {
         const wanted = samples.map((sample) =>
           units.flatMap((unit, at) => {
             const shared = [0, 1, 2].filter(
-              (lane) => sample[lane].length > 0 && unit[lane].length > 0,
+              (valueSet) => sample[valueSet].length > 0 && unit[valueSet].length > 0,
             );
-            const gaps = shared.flatMap((lane) =>
-              unit[lane].map((size) =>
-                Math.min(...sample[lane].map((peak) => Math.abs(peak - size))),
+            const gaps = shared.flatMap((valueSet) =>
+              unit[valueSet].map((size) =>
+                Math.min(...sample[valueSet].map((peak) => Math.abs(peak - size))),
               ),
             );
             const sum = (power) => gaps.reduce((total, gap) => total + gap ** power, 0);

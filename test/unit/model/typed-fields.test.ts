@@ -1,7 +1,7 @@
 import { boundAt, describeBounds, formatBounds, parseBounds } from '@core/model/bounds';
-import { record, startHistory, step } from '@core/model/history';
-import { draftProblems, fieldState, typeInto } from '@core/model/reference-draft';
 import { parseSizes } from '@core/model/sizes';
+import { record, startHistory, undoOrRedo } from '@core/project/history';
+import { draftProblems, fieldState, typeInto } from '@core/reference/reference-draft';
 import { describe, expect, test } from 'vitest';
 import { setOf, valueOf } from '../../support/builders';
 
@@ -82,9 +82,11 @@ test('an invalid text stays in its field and out of the set, while other fields 
 
 test('changes to one topic are undone together, and a new change ends redoing', () => {
   const history = record(record(record(startHistory(0), 1, 'a'), 2, 'a'), 3, 'b');
-  const undone = step(step(history, 'undo'), 'undo');
-  expect([step(history, 'undo').present, undone.present, step(undone, 'redo').present]).toEqual([
-    2, 0, 2,
-  ]);
-  expect(step(record(undone, 9), 'redo').present).toBe(9);
+  const undone = undoOrRedo(undoOrRedo(history, 'undo'), 'undo');
+  expect([
+    undoOrRedo(history, 'undo').present,
+    undone.present,
+    undoOrRedo(undone, 'redo').present,
+  ]).toEqual([2, 0, 2]);
+  expect(undoOrRedo(record(undone, 9), 'redo').present).toBe(9);
 });

@@ -1,8 +1,8 @@
 import { readTrace } from '@core/formats/abif/read-trace';
-import { readSampleFile } from '@core/formats/peaks/read-sample-file';
 import { writeRss } from '@core/formats/reference/write-rss';
 import { range } from '@core/model/dictionary';
 import { LADDERS } from '@core/model/ladders';
+import { readSampleFile } from '@core/samples/read-sample-file';
 import { exampleStudy } from '@core/simulation/example-study';
 import { exampleTraces } from '@core/simulation/example-traces';
 import { seededRandom } from '@core/simulation/random';

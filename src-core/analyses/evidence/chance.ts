@@ -1,0 +1,154 @@
+import { matcherFor } from '../../matching/compare';
+import type { Comparison, Match, SampleResult } from '../../matching/comparison';
+import type { SortedFragments } from '../../matching/fragment-index';
+import type { MatchSettings } from '../../matching/match-settings';
+import { firstAtLeast } from '../../matching/sorted-sizes';
+import { groupBy } from '../../model/dictionary';
+import { count } from '../../model/phrases';
+import type { Problem } from '../../model/problem';
+import { DECIMAL_SLACK } from '../../model/sizes';
+import { locateValueSets, peakSpan } from '../../model/study';
+
+/** How easily a unit that is not there would match one sample. */
+export interface Chance {
+  /** The probability that a unit with fragments in the same value sets would match at least as many. */
+  of(match: Match): number;
+  /** How many of the set's absent units are expected to match. */
+  readonly expected: number;
+}
+
+/** With fewer unmatched units than this to learn from, the figures are rough. */
+const ENOUGH_UNITS = 30;
+
+/** Whether a rule judges each fragment on its own, which the estimate rests on. */
+export function hasChance({ rule, method }: MatchSettings): boolean {
+  return rule === 'fragmatch' || (rule === 'tramp' && method === 'maximum');
+}
+
+/** A value set’s sizes by their bound, each list ascending. */
+function byBound(
+  { size, bound, reach }: SortedFragments,
+  { rule, acceptError }: MatchSettings,
+): [number, Float64Array][] {
+  if (rule === 'tramp') return [[acceptError - DECIMAL_SLACK, size]];
+  if (!bound.some((other) => other !== reach)) return [[reach + DECIMAL_SLACK, size]];
+  return [...groupBy(size, (_, at) => bound[at]! + DECIMAL_SLACK)].map(([own, sizes]) => [
+    own,
+    new Float64Array(sizes),
+  ]);
+}
+
+function countHits(
+  sizes: Float64Array,
+  reach: number,
+  peaks: Float64Array,
+  from: number,
+  to: number,
+): number {
+  let hits = 0;
+  for (let peak = from, at = 0; peak < to; peak++) {
+    const first = firstAtLeast(sizes, peaks[peak]! - reach, at, sizes.length);
+    at = firstAtLeast(sizes, peaks[peak]! + reach, first, sizes.length);
+    hits += at - first;
+  }
+  return hits;
+}
+
+/** Makes the estimate for each sample, from how often it hits the fragments of the units that it does not match. */
+export function chanceEstimator(comparison: Comparison): (result: SampleResult) => Chance {
+  const { study, set, index, settings } = comparison;
+  const places = locateValueSets(study, set.valueSets);
+  const matcher = matcherFor(comparison);
+  const byValueSet = index.byValueSet.map((sorted) => byBound(sorted, settings));
+  const shapes = [
+    ...groupBy(set.units.keys(), (unit) =>
+      index.byValueSet.reduce((key, { perUnit }) => `${key} ${perUnit[unit]}`, ''),
+    ).values(),
+  ].filter(([unit]) => index.totals[unit!]! > 0);
+  const shapeOf = new Uint32Array(set.units.length);
+  shapes.forEach((units, shape) => units.forEach((unit) => (shapeOf[unit] = shape)));
+
+  return ({ sample, matches }) => {
+    const full = matches.filter(({ kind }) => kind === 'full');
+    const testable = matcher.testable(sample);
+    const unmatched = shapes.map((units) => (testable[units[0]!] ? units.length : 0));
+    for (const { unit } of full) unmatched[shapeOf[unit]!]!--;
+    const counts = index.byValueSet.map(({ size, perUnit }, valueSet) => {
+      const [from, to] = peakSpan(study, sample, places[valueSet]!);
+      const matched = full.reduce((sum, { unit }) => sum + perUnit[unit]!, 0);
+      const hits = byValueSet[valueSet]!.reduce(
+        (sum, [reach, sizes]) => sum + countHits(sizes, reach, study.size, from, to),
+        0,
+      );
+      return {
+        perUnit,
+        compared: to > from,
+        matched,
+        hits: hits - matched,
+        others: size.length - matched,
+      };
+    });
+    // The false matches are absent units too, so their share of the matches is counted back in.
+    let falseShare = 0;
+    let shares: number[] = [];
+    let expected = 0;
+    const of = (unit: number): number =>
+      counts.reduce(
+        (product, { compared, perUnit }, at) =>
+          compared ? product * shares[at]! ** perUnit[unit]! : product,
+        1,
+      );
+    for (let round = 0; round < 8; round++) {
+      shares = counts.map(
+        ({ hits, others, matched }) =>
+          Math.max(0.5, hits + falseShare * matched) / Math.max(1, others + falseShare * matched),
+      );
+      expected = shapes.reduce(
+        (sum, [unit], shape) =>
+          sum +
+          (testable[unit!]
+            ? (unmatched[shape]! + falseShare * (shapes[shape]!.length - unmatched[shape]!)) *
+              of(unit!)
+            : 0),
+        0,
+      );
+      const before = falseShare;
+      falseShare = full.length > 0 ? Math.min(1, expected / full.length) : 0;
+      if (falseShare - before < 0.002) break;
+    }
+    const ofMatch = ({ unit, matched, total }: Match): number => {
+      if (matched === total) return of(unit);
+      let exactly = [1];
+      counts.forEach(({ compared, perUnit }, at) => {
+        const share = shares[at]!;
+        for (let left = compared ? perUnit[unit]! : 0; left > 0; left--)
+          exactly = [...exactly, 0].map(
+            (odds, hits, before) => odds * (1 - share) + (before[hits - 1] ?? 0) * share,
+          );
+      });
+      return exactly.slice(matched).reduce((sum, odds) => sum + odds, 0);
+    };
+    return { of: ofMatch, expected };
+  };
+}
+
+/** Says where the chance figures are missing or mean little. */
+export function chanceProblems({ settings, index, results }: Comparison): Problem[] {
+  if (!hasChance(settings)) {
+    return settings.rule === 'tramp'
+      ? [
+          {
+            code: 'no-chance',
+            severity: 'notice',
+            what: `The chance of a match is not defined under the ${settings.method} method, and is left blank.`,
+          },
+        ]
+      : [];
+  }
+  const units = index.totals.filter(Boolean).length;
+  const rough = results.filter(
+    ({ matches }) => units - matches.filter(({ kind }) => kind === 'full').length < ENOUGH_UNITS,
+  ).length;
+  const what = `The set is too small for the chance figures to mean much in ${count(rough, 'sample')}: they rest on fewer than ${ENOUGH_UNITS} unmatched units.`;
+  return rough > 0 ? [{ code: 'small-set', severity: 'notice', what }] : [];
+}

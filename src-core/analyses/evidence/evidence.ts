@@ -1,0 +1,136 @@
+import type { Comparison, Match, SampleResult } from '../../matching/comparison';
+import { fragmentFits, type ValueSetFit } from '../../matching/fragment-fits';
+import { peakSpan } from '../../model/study';
+import type { Groups } from '../../reference/grouping/groups';
+import { chanceEstimator, hasChance } from './chance';
+import { explainedPeaks, heightShare } from './explained';
+import { FLAG_LIMITS, looksSplit, looksUncut, type Flag } from './flags';
+
+/** What speaks for and against one match. A figure that is not defined is NaN. */
+export interface MatchEvidence {
+  readonly fits: readonly ValueSetFit[];
+  readonly chance: number;
+  /** The tolerance, in bp, below which a full match is lost, or from which another becomes one. */
+  readonly flipsAt: number;
+  /** How many of its peaks no other matching group claims. */
+  readonly ownPeaks: number;
+  /** Its tallest value set's height over its lowest's. */
+  readonly heightRatio: number;
+  readonly flags: readonly Flag[];
+}
+
+/** What is known of one sample's matches together. */
+export interface SampleEvidence {
+  readonly expectedByChance: number;
+  readonly explainedHeight: number;
+  of(match: Match): MatchEvidence;
+}
+
+const SHARED = -1;
+
+/** Makes the evidence of each sample. Without groups, a match's own peaks are not counted. */
+export function evidenceFinder(
+  comparison: Comparison,
+  groups?: Groups,
+): (result: SampleResult) => SampleEvidence {
+  const { study, settings } = comparison;
+  const fitsOf = fragmentFits(comparison);
+  const chanceIn = hasChance(settings) ? chanceEstimator(comparison) : undefined;
+  const explainedIn = explainedPeaks(comparison);
+  return (result) => {
+    const { sample, matches } = result;
+    const chance = chanceIn?.(result);
+    const known = new Map<number, ValueSetFit[]>();
+    const claims = new Map<number, number>();
+    for (const { unit, kind } of groups ? matches : []) {
+      if (kind !== 'full') continue;
+      const group = groups!.group[unit]!;
+      for (const { fragments } of known.set(unit, fitsOf(sample, unit)).get(unit)!) {
+        for (const { matched, nearest } of fragments)
+          if (matched)
+            claims.set(
+              nearest!.peak,
+              (claims.get(nearest!.peak) ?? group) === group ? group : SHARED,
+            );
+      }
+    }
+
+    const of = (match: Match): MatchEvidence => {
+      const { unit, kind, testable, error } = match;
+      const fits = known.get(unit) ?? fitsOf(sample, unit);
+      // The figures below are about mixtures of species. A genotype has its own.
+      if (settings.rule === 'identity')
+        return { fits, chance: NaN, flipsAt: NaN, ownPeaks: NaN, heightRatio: NaN, flags: [] };
+      const peaks: number[] = [];
+      let [furthest, tightest, tallest, lowest, digests, split] = [0, 0, 0, Infinity, 0, false];
+      for (const { fragments, inStudy } of fits) {
+        const [from, to] = peakSpan(study, sample, inStudy);
+        let height = 0;
+        for (const { matched, nearest, bound } of fragments) {
+          furthest = Math.max(furthest, Math.abs(nearest?.distance ?? 0));
+          if (!matched) continue;
+          if (!peaks.includes(nearest!.peak)) peaks.push(nearest!.peak);
+          tightest = Math.max(tightest, Math.abs(nearest!.distance) / bound || 0);
+          height = Math.max(height, study.height[nearest!.peak]!);
+          split ||= looksSplit(study, nearest!.peak, from, to);
+        }
+        if (to > from) digests++;
+        if (height > 0) [tallest, lowest] = [Math.max(tallest, height), Math.min(lowest, height)];
+      }
+      const group = groups?.group[unit];
+      const ownPeaks = groups
+        ? peaks.filter((peak) => (claims.get(peak) ?? group) === group).length
+        : NaN;
+      const heightRatio = tallest / lowest || NaN;
+      const full = kind === 'full';
+      const raised: Record<Flag, boolean> = {
+        chance: full && (chance?.expected ?? 0) >= FLAG_LIMITS.expected,
+        'near-limit':
+          full &&
+          (settings.rule === 'tramp' ? error / settings.acceptError : tightest) >
+            FLAG_LIMITS.shareOfTolerance,
+        'no-own-peak': full && ownPeaks === 0,
+        'uneven-heights': heightRatio > FLAG_LIMITS.heightRatio,
+        'split-peak': split,
+        uncut:
+          full &&
+          looksUncut(
+            peaks.map((peak) => study.size[peak]!),
+            digests,
+          ),
+      };
+      return {
+        fits,
+        ownPeaks,
+        heightRatio,
+        chance: testable ? (chance?.of(match) ?? NaN) : NaN,
+        flipsAt: !testable ? NaN : settings.rule === 'tramp' ? error : furthest,
+        flags: (Object.keys(raised) as Flag[]).filter((flag) => raised[flag]),
+      };
+    };
+    return {
+      of,
+      expectedByChance: chance?.expected ?? NaN,
+      explainedHeight: heightShare(study, sample, explainedIn(result)),
+    };
+  };
+}
+
+/** A figure to three significant digits. */
+export function threeDigits(value: number): number {
+  if (!(value > 1e-18 && value < 1000)) return Number(value.toPrecision(3));
+  // The same figure as through text, which is several times slower.
+  const scale = 10 ** (2 - Math.floor(Math.log10(value)));
+  return Math.round(value * scale) / scale;
+}
+
+/** Each fragment's signed distance to its nearest peak: `ITS4_TaqI +0.12; ITS1F_TaqI -0.3 +1.1`. */
+export function describeDistances(fits: readonly ValueSetFit[]): string {
+  let text = '';
+  for (const { name, fragments } of fits) {
+    text += text ? `; ${name}` : name;
+    for (const { nearest } of fragments)
+      text += nearest ? ` ${nearest.distance > 0 ? '+' : ''}${nearest.distance}` : ' NA';
+  }
+  return text;
+}

@@ -1,0 +1,52 @@
+import { presentMatches, type Comparison, type SampleResult } from '../../matching/comparison';
+import { boundsOfUnits } from '../../matching/fragment-index';
+import { firstAtLeast } from '../../matching/sorted-sizes';
+import { boundAt } from '../../model/bounds';
+import { DECIMAL_SLACK } from '../../model/sizes';
+import { locateValueSets, peakSpan, type Study } from '../../model/study';
+
+/** Makes the lookup of the peaks, as positions in the study, that lie within the bounds of a unit that is present. */
+export function explainedPeaks(comparison: Comparison): (result: SampleResult) => Set<number> {
+  const { study, set, settings } = comparison;
+  const places = locateValueSets(study, set.valueSets);
+  const boundsOf = boundsOfUnits(set);
+  return (result) => {
+    const explained = new Set<number>();
+    for (const { unit } of presentMatches(comparison, result)) {
+      const owner = set.units[unit]!;
+      owner.fragments.forEach((sizes, valueSet) => {
+        const [from, to] = peakSpan(study, result.sample, places[valueSet]!);
+        for (const size of sizes) {
+          const reach =
+            settings.rule === 'tramp'
+              ? settings.acceptError - DECIMAL_SLACK
+              : boundAt(boundsOf(owner), size) + DECIMAL_SLACK;
+          for (
+            let peak = firstAtLeast(study.size, size - reach, from, to);
+            peak < to && study.size[peak]! <= size + reach;
+            peak++
+          )
+            explained.add(peak);
+        }
+      });
+    }
+    return explained;
+  };
+}
+
+/** The share of a sample's peak height that is in these peaks; NaN where it has no heights. */
+export function heightShare(
+  { start, height, valueSets }: Study,
+  sample: number,
+  peaks: ReadonlySet<number>,
+): number {
+  let [all, some] = [0, 0];
+  for (
+    let peak = start[sample * valueSets.length]!;
+    peak < start[(sample + 1) * valueSets.length]!;
+    peak++
+  )
+    all += height[peak] || 0;
+  for (const peak of peaks) some += height[peak] || 0;
+  return some / all;
+}

@@ -1,0 +1,83 @@
+import {
+  alleleBins,
+  allelesOf,
+  distinctAlleles,
+  LOCUS_STATES,
+  locusState,
+} from '../../../model/alleles';
+import { boundAt, checkedBounds, type Bounds } from '../../../model/bounds';
+import { hundredths } from '../../../model/sizes';
+import { median } from '../../../model/statistics';
+import { locateValueSets } from '../../../model/study';
+import type { MatchInputs } from '../../comparison';
+import { boundsOfUnits } from '../../fragment-index';
+
+/** One locus of a sample beside a unit's. */
+export interface LocusFit {
+  readonly name: string;
+  readonly sample: readonly number[];
+  readonly unit: readonly number[];
+  readonly state: (typeof LOCUS_STATES)[number];
+}
+
+/** A pair under the `identity` rule. The probabilities are NaN where no compared locus is diploid. */
+export interface IdentityDetail {
+  readonly loci: readonly LocusFit[];
+  /** That two unrelated individuals, or two full siblings, have one genotype at the compared loci. */
+  readonly pid: number;
+  readonly pidSib: number;
+}
+
+/** A locus's PID and PIDsib from the allele frequencies of the units; undefined unless it is diploid. */
+function probabilities(
+  genotypes: readonly (readonly number[])[],
+  bounds: Bounds,
+): { pid: number; pidSib: number } | undefined {
+  if (genotypes.reduce((most, { length }) => Math.max(most, length), 0) !== 2) return undefined;
+  // Where homozygotes are written twice, a lone size is half a genotype. Elsewhere it is a homozygote.
+  const writtenTwice = genotypes.some(([one, other]) => one !== undefined && one === other);
+  const copies = genotypes.flatMap((sizes) =>
+    sizes.length === 1 && !writtenTwice ? [sizes[0]!, sizes[0]!] : sizes,
+  );
+  const frequencies = alleleBins(copies, Math.min(0.5, boundAt(bounds, median(copies)))).map(
+    ({ length }) => length / copies.length,
+  );
+  const [a2, a4] = [2, 4].map((power) =>
+    frequencies.reduce((sum, frequency) => sum + frequency ** power, 0),
+  ) as [number, number];
+  return { pid: 2 * a2 ** 2 - a4, pidSib: 0.25 + 0.5 * a2 + 0.5 * a2 ** 2 - 0.25 * a4 };
+}
+
+/** Makes the lookup of how a sample and a unit compare at each locus. */
+export function identityDetails({
+  study,
+  set,
+}: MatchInputs): (sample: number, unit: number) => IdentityDetail {
+  const places = locateValueSets(study, set.valueSets);
+  const boundsOf = boundsOfUnits(set);
+  const byLocus = set.valueSets.map((_, locus) =>
+    probabilities(
+      set.units.map(({ fragments }) => fragments[locus]!),
+      checkedBounds(set.defaultBounds),
+    ),
+  );
+  return (position, at) => {
+    const bounds = boundsOf(set.units[at]!);
+    const loci = set.valueSets.map(({ name }, locus): LocusFit => {
+      const sample = allelesOf(study, position, places[locus]!, bounds);
+      const unit = distinctAlleles(set.units[at]!.fragments[locus]!, bounds);
+      return {
+        name,
+        sample: sample.map(hundredths),
+        unit: unit.map(hundredths),
+        state: LOCUS_STATES[locusState(sample, unit, bounds)]!,
+      };
+    });
+    const compared = byLocus.flatMap((own, locus) =>
+      own && loci[locus]!.state !== 'missing' ? [own] : [],
+    );
+    const product = (field: 'pid' | 'pidSib'): number =>
+      compared.length > 0 ? compared.reduce((all, own) => all * own[field], 1) : NaN;
+    return { loci, pid: product('pid'), pidSib: product('pidSib') };
+  };
+}

@@ -1,0 +1,148 @@
+import { describeDistances, evidenceFinder, threeDigits } from '../../analyses/evidence/evidence';
+import { matcherFor } from '../../matching/compare';
+import { decisionOf, presentMatches, type Comparison, type Match } from '../../matching/comparison';
+import type { MatchSettings } from '../../matching/match-settings';
+import { identityDetails } from '../../matching/rules/identity/locus-by-locus';
+import { unitLabel } from '../../model/reference-set';
+import type { Cell, Rows } from '../../model/table';
+import type { Groups } from '../../reference/grouping/groups';
+
+/** An overview cell: `1_4`. Under `tramp` an untestable `2_2` would look full, so it is `NA`. */
+export function overviewCell({ matched, total, testable }: Match, { rule }: MatchSettings): string {
+  return testable || rule === 'fragmatch' ? `${matched}_${total}` : 'NA';
+}
+
+/** Samples by units, with cells like `1_4`. */
+export function* overviewRows(comparison: Comparison): Rows {
+  const { study, set, results, settings, index } = comparison;
+  const matcher = matcherFor(comparison);
+  yield ['sample', ...set.units.map(unitLabel)];
+  const known: string[][] = [];
+  for (const { sample } of results) {
+    const row = [study.samples[sample]!.name];
+    const counts = matcher.matchedCounts?.(sample);
+    if (!counts)
+      for (const match of matcher.row(sample, 0, set.units.length))
+        row.push(overviewCell(match, settings));
+    // An object and a new text for each of 100 million cells would take most of the time.
+    for (let unit = 0; counts && unit < counts.length; unit++)
+      row.push(
+        ((known[index.totals[unit]!] ??= [])[counts[unit]!] ??=
+          `${counts[unit]}_${index.totals[unit]}`),
+      );
+    for (const [unit, { verdict }] of comparison.decisions?.get(sample) ?? [])
+      row[unit + 1] += ` ${verdict}`;
+    yield row;
+  }
+}
+
+const EVIDENCE = [
+  'chance',
+  'flips_at',
+  'own_peaks',
+  'height_ratio',
+  'explained_height',
+  'distances',
+  'flags',
+];
+
+/** The matches of the detailed view with their evidence, one to a row. */
+export function* matchRows(comparison: Comparison, groups: Groups, grouped = false): Rows {
+  const { study, set, results } = comparison;
+  const evidenceIn = evidenceFinder(comparison, groups);
+  const detailOf =
+    comparison.settings.rule === 'identity' ? identityDetails(comparison) : undefined;
+  yield [
+    'sample',
+    'unit_id',
+    'unit',
+    'match',
+    'matched',
+    'total',
+    'score',
+    'error',
+    'testable',
+    ...EVIDENCE,
+    'decision',
+    'reason',
+    'drift',
+    ...(detailOf ? ['tanabe', 'pid', 'pid_sib', 'dropouts', 'mismatches'] : []),
+    ...(grouped ? ['group', 'group_name'] : []),
+  ];
+  for (const result of results) {
+    if (result.matches.length === 0) continue;
+    const { name: sample, offset } = study.samples[result.sample]!;
+    const evidence = evidenceIn(result);
+    const explained = threeDigits(evidence.explainedHeight);
+    for (const match of result.matches) {
+      const { unit, kind, matched, total, score, error, testable } = match;
+      const { id, name } = set.units[unit]!;
+      const { chance, flipsAt, ownPeaks, heightRatio, fits, flags } = evidence.of(match);
+      const decision = decisionOf(comparison, result.sample, unit);
+      const row: Cell[] = [
+        sample,
+        id,
+        name,
+        kind,
+        matched,
+        total,
+        score,
+        error,
+        testable ? 'yes' : 'no',
+        threeDigits(chance),
+        flipsAt,
+        ownPeaks,
+        threeDigits(heightRatio),
+        explained,
+        describeDistances(fits),
+        flags.join(' '),
+        decision?.verdict,
+        decision?.reason,
+        offset,
+      ];
+      const detail = detailOf?.(result.sample, unit);
+      if (detail)
+        row.push(
+          score,
+          ...[detail.pid, detail.pidSib].map((value) => Number(value.toPrecision(6))),
+          total - matched - match.mismatches!,
+          match.mismatches,
+        );
+      if (grouped) row.push(groups.group[unit]! + 1, groups.names[groups.group[unit]!]);
+      yield row;
+    }
+  }
+}
+
+/** Each sample's matches, how many chance would give, and how much of its peak height they explain. */
+export function* sampleRows(comparison: Comparison, decimals?: number): Rows {
+  const evidenceIn = evidenceFinder(comparison);
+  const matcher = matcherFor(comparison);
+  yield [
+    'sample',
+    'full_matches',
+    'expected_by_chance',
+    'explained_height',
+    'not_testable',
+    'rejected',
+    'drift',
+  ];
+  for (const result of comparison.results) {
+    const { name, offset } = comparison.study.samples[result.sample]!;
+    const { expectedByChance, explainedHeight } = evidenceIn(result);
+    const testable = matcher.testable(result.sample);
+    const untested = testable.includes(0) ? testable.filter((can) => !can).length : 0;
+    const rejected = [...(comparison.decisions?.get(result.sample)?.values() ?? [])].filter(
+      ({ verdict }) => verdict === 'rejected',
+    ).length;
+    yield [
+      name,
+      presentMatches(comparison, result).length,
+      Number(decimals ? expectedByChance.toFixed(decimals) : expectedByChance.toPrecision(6)),
+      Number(explainedHeight.toFixed(decimals ?? 6)),
+      untested,
+      rejected,
+      offset,
+    ];
+  }
+}

@@ -1,0 +1,191 @@
+import { matcherFor } from '../../matching/compare';
+import { decisionOf, type Comparison, type Match, type Matcher } from '../../matching/comparison';
+import { fragmentFits, type FragmentFit } from '../../matching/fragment-fits';
+import { usedValueSets } from '../../matching/fragment-index';
+import { identityDetails, type IdentityDetail } from '../../matching/rules/identity/locus-by-locus';
+import { checkedBounds, formatBounds } from '../../model/bounds';
+import { formatProbability } from '../../model/phrases';
+import { unitLabel } from '../../model/reference-set';
+import { locateValueSets, peaksOf } from '../../model/study';
+
+/** The parts of the result text, each with the label of its check box. */
+export const TEXT_PARTS = {
+  date: 'Date',
+  sample: 'Sample file',
+  reference: 'Reference',
+  type: 'Match type',
+  weight: 'Weight',
+  tested: 'Value tested',
+  found: 'Match found',
+  bounds: 'Error bounds',
+} as const;
+
+/** A part of the result text. */
+export type TextPart = keyof typeof TEXT_PARTS;
+
+/** Every part, in order. */
+export const ALL_PARTS = Object.keys(TEXT_PARTS) as readonly TextPart[];
+
+/** One block of the detailed view. It has no match where nothing is listed for the sample. */
+export interface ResultEntry {
+  readonly sample: number;
+  readonly match?: Match;
+}
+
+/** The blocks of the detailed view, in order. */
+export function resultEntries({ results }: Comparison): ResultEntry[] {
+  const entries: ResultEntry[] = [];
+  for (const { sample, matches } of results) {
+    if (matches.length === 0) entries.push({ sample });
+    for (const match of matches) entries.push({ sample, match });
+  }
+  return entries;
+}
+
+/** What tells a block from the others, also in a later comparison. */
+export function entryKey({ study, set }: Comparison, { sample, match }: ResultEntry): string {
+  return `${study.samples[sample]!.id}\n${match ? set.units[match.unit]!.id : ''}`;
+}
+
+/** The blocks that are left when some have been deleted. */
+export function entriesWithout(comparison: Comparison, deleted: readonly string[]): ResultEntry[] {
+  const gone = new Set(deleted);
+  return resultEntries(comparison).filter(
+    (entry) => gone.size === 0 || !gone.has(entryKey(comparison, entry)),
+  );
+}
+
+/** A moment in local time: `2026-03-02 14:05`. */
+export function formatTime(time: number): string {
+  const local = new Date(time - new Date(time).getTimezoneOffset() * 60_000);
+  return local.toISOString().slice(0, 16).replace('T', ' ');
+}
+
+/** A size with at least one decimal. */
+export function formatSize(size: number): string {
+  return Number.isInteger(size) ? size.toFixed(1) : String(size);
+}
+
+/** A match in words: `Partial (2 of 3)`. */
+export function describeMatch({ kind, matched, total, testable }: Match): string {
+  const counts = `(${matched} of ${total})`;
+  if (kind === 'none') return `${testable ? 'None' : 'Not testable'} ${counts}`;
+  return `${kind === 'full' ? 'Full' : 'Partial'} ${counts}${testable ? '' : ', not testable'}`;
+}
+
+function describeFound({ nearest, matched }: FragmentFit): string {
+  return nearest
+    ? `${matched ? '' : '*'}${formatSize(nearest.size)}`
+    : 'no data for this value set';
+}
+
+/** Why a sample has no listed match. */
+function describeNoMatch(
+  { study, set, settings, index }: Comparison,
+  matcher: Matcher,
+  sample: number,
+): string {
+  const places = locateValueSets(study, set.valueSets);
+  const empty = usedValueSets(index).filter(
+    (at) => peaksOf(study, sample, places[at]!).length === 0,
+  );
+  const testable = matcher.testable(sample).filter((_, unit) => index.totals[unit]! > 0);
+  const nothing =
+    settings.partials === 0 || settings.rule === 'tramp' ? 'No full match' : 'No match';
+  if (!testable.includes(0)) return nothing;
+  const why =
+    empty.length > 0
+      ? `no data for ${empty.map((at) => set.valueSets[at]!.name).join(', ')}`
+      : 'too few value sets in common';
+  return `${testable.includes(1) ? `${nothing}; some units are not testable` : 'Not testable'} (${why})`;
+}
+
+function describeTolerance({ set, settings }: Comparison, match: Match): string {
+  if (settings.rule === 'tramp')
+    return `below ${settings.acceptError} (tramp rule, ${settings.method}); the error is ${Number(match.error.toFixed(6))}`;
+  return formatBounds(checkedBounds(set.units[match.unit]!.bounds ?? set.defaultBounds));
+}
+
+/** Makes the function that writes the lines of one block. */
+export function resultLines(
+  comparison: Comparison,
+  parts: readonly TextPart[],
+): (entry: ResultEntry) => string[] {
+  const { study, set, settings } = comparison;
+  const fitsOf = fragmentFits(comparison);
+  const matcher = matcherFor(comparison);
+  const date = formatTime(comparison.time);
+  const part = (name: TextPart, line: string): string[] =>
+    parts.includes(name) ? [line.replace(/[\r\n]+/g, ' ')] : [];
+  const detailOf = settings.rule === 'identity' ? identityDetails(comparison) : undefined;
+  const identityLines = ({ loci, pid, pidSib }: IdentityDetail, { score }: Match): string[] => [
+    ...loci.flatMap(({ name, sample, unit, state }) => {
+      const sides = [
+        ...part('tested', `Value Tested: ${unit.map(formatSize).join(', ') || 'none'}`),
+        ...part('found', `Match Found: ${sample.map(formatSize).join(', ') || 'none'}`),
+      ];
+      return sides.length > 0 ? [`${name} (${state})`, `  ${sides.join('    ')}`] : [];
+    }),
+    ...part('type', `Tanabe Similarity: ${score.toFixed(3)}`),
+    ...part('type', `PID: ${formatProbability(pid)}    PIDsib: ${formatProbability(pidSib)}`),
+  ];
+
+  return ({ sample, match }) => {
+    const { name, files, offset } = study.samples[sample]!;
+    const origin = files.map((file) => study.files[file]!.name).join(', ');
+    const head = [
+      ...part('date', `Date: ${date}`),
+      ...part('sample', `Sample file: ${name}${name.includes(origin) ? '' : ` (${origin})`}`),
+      ...(offset
+        ? [
+            `Drift Corrected: ${Math.abs(offset)} bp ${offset > 0 ? 'subtracted from' : 'added to'} every peak`,
+          ]
+        : []),
+    ];
+    if (!match) return [...head, describeNoMatch(comparison, matcher, sample)];
+    const unit = set.units[match.unit]!;
+    const decision = decisionOf(comparison, sample, match.unit);
+    const values = detailOf
+      ? identityLines(detailOf(sample, match.unit), match)
+      : fitsOf(sample, match.unit).flatMap(({ name, fragments }) => {
+          const lines = fragments.map((fit) =>
+            [
+              ...part('tested', `Value Tested: ${formatSize(fit.size)}`),
+              ...part('found', `Match Found: ${describeFound(fit)}`),
+            ].join('    '),
+          );
+          return lines[0] ? [name, ...lines.map((line) => `  ${line}`)] : [];
+        });
+    return [
+      ...head,
+      ...part('reference', `Matching Reference: ${unitLabel(unit)}`),
+      ...part('type', `Match type: ${describeMatch(match)}`),
+      ...(decision
+        ? [`Decision: ${decision.verdict}${decision.reason && ` (${decision.reason})`}`]
+        : []),
+      ...(settings.weight === 1 || settings.rule !== 'fragmatch'
+        ? []
+        : part('weight', `Weight Used In Comparison: ${settings.weight}`)),
+      ...values,
+      ...part('bounds', `Error Bounds Used: ${describeTolerance(comparison, match)}`),
+    ];
+  };
+}
+
+/** The result text, block by block, with a blank line between them. */
+export function* resultText(
+  comparison: Comparison,
+  entries: readonly ResultEntry[],
+  parts: readonly TextPart[],
+  newline: string,
+): Generator<string> {
+  const linesOf = resultLines(comparison, parts);
+  for (const [at, entry] of entries.entries()) {
+    yield (
+      (at > 0 ? newline : '') +
+      linesOf(entry)
+        .map((line) => line + newline)
+        .join('')
+    );
+  }
+}

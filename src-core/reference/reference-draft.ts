@@ -1,0 +1,80 @@
+import { parseBounds } from '../model/bounds';
+import { quoted } from '../model/phrases';
+import { failure, type Problem } from '../model/problem';
+import { unitLabel, type ReferenceSet } from '../model/reference-set';
+import { formatSizes, parseSizes } from '../model/sizes';
+import type { FieldError } from '../model/typed-field';
+import { changeUnit } from './reference-edits';
+
+/** A field of the reference form: a value set by position, or bounds. No unit means the default. */
+export interface Field {
+  readonly unitId?: string;
+  readonly part: number | 'bounds';
+}
+
+/** A set with the texts typed into its fields. A text with an error has not reached the set. */
+export interface ReferenceDraft {
+  readonly set: ReferenceSet;
+  readonly typed: readonly (Field & { readonly text: string; readonly error?: FieldError })[];
+}
+
+const isAt = (a: Field, b: Field): boolean => a.unitId === b.unitId && a.part === b.part;
+
+/** What a field shows, and its error. */
+export function fieldState(
+  { set, typed }: ReferenceDraft,
+  field: Field,
+): { text: string; error?: FieldError } {
+  const own = typed.find((other) => isAt(other, field));
+  if (own) return own;
+  if (field.unitId === undefined) return { text: set.defaultBounds };
+  const unit = set.units.find(({ id }) => id === field.unitId);
+  return {
+    text:
+      field.part === 'bounds'
+        ? (unit?.bounds ?? '')
+        : formatSizes(unit?.fragments[field.part] ?? []),
+  };
+}
+
+function applyText(
+  set: ReferenceSet,
+  { unitId, part }: Field,
+  text: string,
+): ReferenceSet | FieldError {
+  if (part === 'bounds') {
+    const bounds = text.trim();
+    const parsed = parseBounds(text);
+    if (unitId === undefined) return parsed.ok ? { ...set, defaultBounds: bounds } : parsed;
+    if (!parsed.ok && bounds !== '') return parsed;
+    return changeUnit(set, unitId, (unit) => ({ ...unit, bounds: bounds || undefined }));
+  }
+  const parsed = parseSizes(text);
+  if (!parsed.ok) return parsed;
+  return changeUnit(set, unitId!, (unit) => ({
+    ...unit,
+    fragments: unit.fragments.with(part, parsed.value),
+  }));
+}
+
+/** The draft after typing: a valid text changes the set at once, and an invalid one is kept. */
+export function typeInto(draft: ReferenceDraft, field: Field, text: string): ReferenceDraft {
+  const applied = applyText(draft.set, field, text);
+  // Only the field being typed in needs its valid text kept as it was typed.
+  const others = draft.typed.filter((other) => other.error && !isAt(other, field));
+  return 'ok' in applied
+    ? { set: draft.set, typed: [...others, { ...field, text, error: applied }] }
+    : { set: applied, typed: [...others, { ...field, text }] };
+}
+
+/** One error for each invalid field, naming its unit. */
+export function draftProblems({ set, typed }: ReferenceDraft): Problem[] {
+  return typed.flatMap(({ unitId, part, error }) => {
+    if (!error) return [];
+    const unit = set.units.find(({ id }) => id === unitId);
+    const field = part === 'bounds' ? 'error bounds' : set.valueSets[part]!.name;
+    const place = unit ? `Unit ${quoted(unitLabel(unit))}, ${field}` : 'The set’s default bounds';
+    const fix = 'Correct the field in the reference window.';
+    return [failure({ code: 'invalid-field', what: `${place}: ${error.message}`, fix }).problem];
+  });
+}

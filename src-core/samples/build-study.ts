@@ -1,0 +1,89 @@
+import type { Problem } from '../model/problem';
+import type { Study } from '../model/study';
+import type { ValueSet, ValueSetName } from '../model/value-set';
+import { gatherSamples } from './gather-samples';
+import { assign } from './mapping/assign';
+import type { Assignment, Placement, Source } from './mapping/mapping';
+import { unusedTemplateRows } from './mapping/template-problems';
+import { nearNameProblems, unknownValueSets } from './name-checks';
+import { packPeaks } from './pack-peaks';
+import { ploidyProblems } from './ploidy';
+import { pooledRuns } from './pooled-runs';
+import { withRenames, type Rename } from './renames';
+import { corrected, type Correction } from './steps/drift-correction';
+import type { PeakFilters } from './steps/peak-limits';
+
+/** What, besides the files, decides the samples. */
+export interface StudyOptions {
+  /** The value sets in force, with their indicators. */
+  readonly valueSets: readonly ValueSet[];
+  /** The reference set's value sets, where there is a set, to check the samples' against. */
+  readonly reference?: readonly ValueSetName[];
+  readonly renames?: readonly Rename[];
+  readonly filters?: PeakFilters;
+  /** The most alleles that a locus can have. Without it, the loci of a panel are taken as diploid. */
+  readonly ploidy?: number;
+  readonly corrections?: readonly Correction[];
+}
+
+/** The samples of some files, and where each of their peaks went. */
+export interface MappedStudy {
+  readonly study: Study;
+  /** For each file. These count in the study's samples and value sets. */
+  readonly placements: readonly (Placement & Pick<Assignment, 'by'>)[];
+  readonly problems: readonly Problem[];
+}
+
+function renumber(local: Int32Array, places: readonly number[]): void {
+  if (places.every((place, at) => place === at)) return;
+  for (let peak = 0; peak < local.length; peak++) {
+    if (local[peak]! >= 0) local[peak] = places[local[peak]!]!;
+  }
+}
+
+/** Turns files into samples. */
+export function buildStudy(sources: readonly Source[], options: StudyOptions): MappedStudy {
+  const { reference, renames = [], filters = {} } = options;
+  const valueSets: ValueSetName[] = [];
+  const placeValueSet = (own: ValueSetName): number => {
+    const valueSet = withRenames(own, renames, reference ?? []);
+    const at = valueSets.findIndex(({ name }) => name === valueSet.name);
+    return at >= 0 ? at : valueSets.push(valueSet) - 1;
+  };
+  const assignments = sources.map((source) => assign(source, options.valueSets, filters));
+  for (const assignment of assignments)
+    renumber(assignment.valueSet, assignment.valueSets.map(placeValueSet));
+  const { samples, places, problems: clashes } = gatherSamples(sources, assignments);
+  assignments.forEach(({ sample }, file) => renumber(sample, places[file]!));
+
+  const placements = assignments.map(({ by, sample, valueSet, aside }) => ({
+    by,
+    sample,
+    valueSet,
+    aside,
+  }));
+  const placed = sources.map(({ peaks }, file) => ({ peaks, placement: placements[file]! }));
+  const study: Study = {
+    files: sources.map(({ id, name }) => ({ id, name })),
+    valueSets,
+    samples,
+    infoColumns: [...new Set(['species', ...samples.flatMap(({ info }) => Object.keys(info))])],
+    ...packPeaks(placed, samples.length, valueSets.length),
+  };
+  const isLocusAt = (at: number): boolean =>
+    options.ploidy !== undefined ||
+    options.valueSets.some(({ name, range }) => range && name === valueSets[at]!.name);
+  const ways = assignments.map(({ by }) => by);
+  const problems = [
+    ...assignments.flatMap((assignment) => assignment.problems),
+    ...unusedTemplateRows(sources),
+    ...clashes,
+    ...ploidyProblems(study, isLocusAt, options.ploidy ?? 2),
+    ...pooledRuns(study, sources, ways),
+    ...(ways.every((by) => by === 'indicator')
+      ? []
+      : nearNameProblems(study, reference ?? [], sources)),
+    ...(reference ? unknownValueSets(study, reference) : []),
+  ];
+  return { study: corrected(study, options.corrections ?? []), placements, problems };
+}

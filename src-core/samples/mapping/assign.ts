@@ -1,0 +1,63 @@
+import { rowsPhrase } from '../../formats/peaks/row-problems';
+import type { Peaks } from '../../model/peak-table';
+import type { Problem } from '../../model/problem';
+import { Aside } from '../../model/set-aside';
+import type { ValueSet } from '../../model/value-set';
+import { applyFilters, type PeakFilters } from '../steps/peak-limits';
+import { filterStutter } from '../steps/stutter';
+import { attachInfo } from './attach-info';
+import { mapByIndicator } from './by-indicator';
+import { isLocus, mapByMarker } from './by-marker';
+import { mapByTemplate } from './by-template';
+import { matchLabels, isHit } from './label-matches';
+import type { Assignment, Source } from './mapping';
+
+/** A sizing table may have markers by the way; indicators that fit it better are then used. */
+function goesByMarker(peaks: Peaks, valueSets: readonly ValueSet[]): boolean {
+  if (peaks.namesLoci) return true;
+  const loci = peaks.marker.texts.filter(isLocus);
+  if (loci.length === 0) return false;
+  if (valueSets.some(({ name }) => loci.includes(name))) return true;
+  return !valueSets.some(({ range }) => range) && !matchLabels(peaks, valueSets).byCode.some(isHit);
+}
+
+function ladderNotice(peaks: Peaks, { aside }: Assignment): Problem[] {
+  if (peaks.ladderDye === undefined) return [];
+  const chosen: number[] = [];
+  aside.forEach((reason, peak) => reason === Aside.ladderDye && chosen.push(peak));
+  if (chosen.length === 0) return [];
+  const what = `Set aside because dye ${peaks.ladderDye} is the size standard: ${rowsPhrase(peaks, chosen)}.`;
+  return [{ code: 'ladder-dye', severity: 'notice', line: peaks.line[chosen[0]!], what }];
+}
+
+function applyMapping(source: Source, valueSets: readonly ValueSet[]): Assignment {
+  const { mapping, peaks } = source;
+  switch (mapping.by) {
+    case 'auto':
+      return goesByMarker(peaks, valueSets)
+        ? mapByMarker(source)
+        : mapByIndicator(source, valueSets);
+    case 'indicator':
+      return mapByIndicator(source, valueSets, mapping.samplesBy);
+    case 'template':
+      return mapByTemplate(source, mapping.template, mapping.dyes);
+    case 'marker':
+      return mapByMarker(source);
+  }
+}
+
+/** Gives each peak of one file its sample and value set, or a reason why not. */
+export function assign(
+  source: Source,
+  valueSets: readonly ValueSet[],
+  filters: PeakFilters,
+): Assignment {
+  const assignment = attachInfo(source, applyMapping(source, valueSets));
+  const problems = [
+    ...assignment.problems,
+    ...ladderNotice(source.peaks, assignment),
+    ...applyFilters(source.peaks, assignment, filters),
+    ...filterStutter(source.peaks, assignment, filters.stutter),
+  ].map((problem) => ({ file: source.name, ...problem, fileId: source.id }));
+  return { ...assignment, problems };
+}

@@ -1,0 +1,60 @@
+import type { Peaks } from '../../model/peak-table';
+import type { Problem } from '../../model/problem';
+import type { InfoTable } from '../../model/sample-info';
+import type { DyeTable, Template } from '../../model/template';
+import type { ValueSetName } from '../../model/value-set';
+
+/** How a file's peaks get their samples and value sets. */
+export type Mapping =
+  /** By marker where the table names its loci, else by indicator. */
+  | { readonly by: 'auto' }
+  | { readonly by: 'indicator'; readonly samplesBy?: 'file' | 'run' }
+  /** Within a `batch` of files, samples of one name are one sample. */
+  | {
+      readonly by: 'template';
+      readonly batch: string;
+      readonly template: Template;
+      readonly dyes: DyeTable;
+    }
+  | { readonly by: 'marker' };
+
+/** A file's peaks with the way to map them. */
+export interface Source {
+  readonly id: string;
+  readonly name: string;
+  readonly peaks: Peaks;
+  readonly mapping: Mapping;
+  readonly info?: InfoTable;
+  /** Whether its samples are those of the same names in earlier files, where the user has said. */
+  readonly namesakes?: 'join' | 'apart';
+}
+
+/** Where each peak of a file went. -1 stands for nowhere. */
+export interface Placement {
+  readonly sample: Int32Array;
+  readonly valueSet: Int32Array;
+  /** An `Aside` code. */
+  readonly aside: Uint8Array;
+}
+
+/** One file, mapped on its own. The placement counts in this file's samples and value sets. */
+export interface Assignment extends Placement {
+  readonly by: Exclude<Mapping['by'], 'auto'>;
+  readonly samples: readonly {
+    readonly name: string;
+    /** What the info table knows it by, where that is not its name. */
+    readonly key?: string;
+    readonly info?: Record<string, string>;
+  }[];
+  readonly valueSets: readonly ValueSetName[];
+  readonly problems: readonly Problem[];
+}
+
+/** A placement in which no peak has gone anywhere yet. */
+export function emptyPlacement(peaks: Peaks): Placement {
+  return {
+    sample: new Int32Array(peaks.count).fill(-1),
+    valueSet: new Int32Array(peaks.count).fill(-1),
+    aside: peaks.aside.slice(),
+  };
+}

@@ -1,0 +1,93 @@
+import type { Peaks } from '../model/peak-table';
+import type { Study } from '../model/study';
+import type { Placement } from './mapping/mapping';
+
+type PackedPeaks = Pick<Study, 'start' | 'size' | 'height' | 'sourceFile' | 'sourcePeak'>;
+
+function sortCell(packed: PackedPeaks, from: number, to: number): void {
+  const { size, height, sourceFile, sourcePeak } = packed;
+  let sorted = true;
+  for (let at = from + 1; sorted && at < to; at++) sorted = size[at - 1]! <= size[at]!;
+  if (sorted) return;
+  const order = Array.from({ length: to - from }, (_, offset) => from + offset);
+  order.sort((a, b) => size[a]! - size[b]!);
+  for (const column of [size, height, sourceFile, sourcePeak]) {
+    column.set(
+      order.map((at) => column[at]!),
+      from,
+    );
+  }
+}
+
+/** The stretches of used peaks that go to one cell and ascend in size. */
+function stretchesOf(
+  size: Float64Array,
+  { sample, valueSet, aside }: Placement,
+  width: number,
+): { cell: number; from: number; to: number }[] {
+  const stretches = [];
+  for (let from = 0, to = 1; from < aside.length; from = to++) {
+    if (aside[from]) continue;
+    while (
+      to < aside.length &&
+      aside[to] === 0 &&
+      sample[to] === sample[from] &&
+      valueSet[to] === valueSet[from] &&
+      size[to]! >= size[to - 1]!
+    )
+      to++;
+    stretches.push({ cell: sample[from]! * width + valueSet[from]!, from, to });
+  }
+  return stretches;
+}
+
+function copy(
+  { size, height }: Peaks,
+  file: number,
+  from: number,
+  to: number,
+  packed: PackedPeaks,
+  at: number,
+): void {
+  for (let peak = from; peak < to; peak++, at++) {
+    packed.size[at] = size[peak]!;
+    packed.height[at] = height[peak]!;
+    packed.sourceFile[at] = file;
+    packed.sourcePeak[at] = peak;
+  }
+}
+
+/** Gathers the used peaks of all files, ordered by sample, value set and size. */
+export function packPeaks(
+  files: readonly { readonly peaks: Peaks; readonly placement: Placement }[],
+  sampleCount: number,
+  valueSetCount: number,
+): PackedPeaks {
+  const cells = sampleCount * valueSetCount;
+  const start = new Uint32Array(cells + 1);
+  const stretches = files.map(({ peaks, placement }) =>
+    stretchesOf(peaks.size, placement, valueSetCount),
+  );
+  for (const own of stretches) for (const { cell, from, to } of own) start[cell + 1]! += to - from;
+  for (let cell = 0; cell < cells; cell++) start[cell + 1]! += start[cell]!;
+
+  const total = start[cells]!;
+  const packed = {
+    start,
+    size: new Float64Array(total),
+    height: new Float64Array(total),
+    sourceFile: new Uint32Array(total),
+    sourcePeak: new Uint32Array(total),
+  };
+  const next = start.slice();
+  const pieced = new Set<number>();
+  files.forEach(({ peaks }, file) => {
+    for (const { cell, from, to } of stretches[file]!) {
+      if (next[cell] !== start[cell]) pieced.add(cell);
+      copy(peaks, file, from, to, packed, next[cell]!);
+      next[cell]! += to - from;
+    }
+  });
+  for (const cell of pieced) sortCell(packed, start[cell]!, start[cell + 1]!);
+  return packed;
+}

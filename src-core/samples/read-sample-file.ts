@@ -1,0 +1,68 @@
+import { headerScore } from '../formats/peaks/columns';
+import type { ReadOptions } from '../formats/peaks/layout';
+import { readPeakText, type ReadOutcome } from '../formats/peaks/read-peak-table';
+import { tableText } from '../formats/tables/table-text';
+import { signatureOf } from '../formats/text/signatures';
+import { isProjectPath } from '../model/paths';
+import { failure, ok } from '../model/problem';
+import { isTracePath } from '../model/trace';
+import { runTable } from '../traces/run-table';
+import { sizeRun } from '../traces/size-run';
+
+/** The codes of files that belong with samples but hold none, which a folder's reader passes over. */
+export const NOT_SAMPLES = ['is-reference-set', 'is-companion'];
+
+/** Reads the peaks of a sample file: a table as text or as a workbook, or a raw trace. */
+export async function readSampleFile(
+  file: string,
+  bytes: Uint8Array,
+  options?: ReadOptions,
+): Promise<ReadOutcome> {
+  if (isProjectPath(file))
+    return failure({
+      code: 'is-project',
+      file,
+      what: 'This is a project, not a sample file.',
+      fix: 'Open it with File ▸ Open Project.',
+    });
+  if (
+    signatureOf(bytes) === 'abif' ||
+    (isTracePath(file) && /^\W{0,3}[>;]/.test(String.fromCharCode(...bytes.subarray(0, 4))))
+  ) {
+    const trace = (await import('../formats/abif/read-trace')).readTrace(file, bytes);
+    const sizing = options?.sizing ?? {};
+    return trace.ok ? ok(runTable(file, sizeRun(trace.value, sizing), sizing)) : trace;
+  }
+  const source = await tableText(file, bytes, headerScore);
+  if (!source.ok) return source;
+  const { text, problems } = source.value;
+  const firstLine = /^.*/.exec(text.slice(0, 2000))![0];
+  if (
+    /\bknowns\.[pf]k\b/i.test(firstLine) ||
+    (/\bbounds\b/i.test(firstLine) && !/\bsize\b/i.test(firstLine)) ||
+    text.slice(0, 200).includes('"fragmatic-reference-set"')
+  ) {
+    const what = 'This is a reference set, not a sample file.';
+    return failure({
+      code: 'is-reference-set',
+      file,
+      line: 1,
+      what,
+      fix: 'Load it with Reference ▸ Load.',
+    });
+  }
+  if (/\bsample\.index\b|\w\.pk\b/i.test(firstLine) && !/\bsize\b/i.test(firstLine)) {
+    const what = 'This is a template or an info table, which describes samples but has no peaks.';
+    return failure({
+      code: 'is-companion',
+      file,
+      line: 1,
+      what,
+      fix: 'Open the export that it belongs to. Samples ▸ Import Assistant can then add it.',
+    });
+  }
+  const read = readPeakText(file, text, options);
+  return read.ok
+    ? { ...read, value: { ...read.value, problems: [...problems, ...read.value.problems] } }
+    : read;
+}

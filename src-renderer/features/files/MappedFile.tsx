@@ -1,0 +1,160 @@
+import { count, withThousandsSeparators } from '@core/model/phrases';
+import { Aside } from '@core/model/set-aside';
+import { fileRows, rowsOfSample } from '@core/outputs/samples/file-rows';
+import { Columns3, ListTree } from 'lucide-react';
+import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { app } from '../../store/app';
+import type { StudyState } from '../../store/study';
+import { Button } from '../../ui/Button';
+import { CommandButton } from '../../ui/CommandButton';
+import { Picker } from '../../ui/Picker';
+import { ProfilePlot } from '../../ui/figures/ProfilePlot';
+import { valueSetColours } from '../../ui/figures/colours';
+import { later } from '../../ui/later';
+import { RowGrid } from './RowGrid';
+import { SampleMenu } from './SampleMenu';
+import { fileStrips } from './file-strips';
+
+const TraceView = later(() => import('../traces/TraceView'), 'TraceView');
+
+type Shown = 'sample' | 'sized' | 'all' | 'aside';
+
+/** A file's peak plot over its rows. */
+export function MappedFile({
+  state,
+  position,
+}: {
+  readonly state: StudyState;
+  readonly position: number;
+}): ReactElement {
+  const { study, options } = state;
+  const file = state.sources[position]!;
+  const placement = state.placements[position]!;
+  const { peaks, dialect, run } = file.table;
+  const sampleId = useStore(app.files.store, ({ sampleId }) => sampleId);
+  const samples = useMemo(() => app.study.samplesOfFile(state, file.id), [state, file.id]);
+  const sample = app.study.pickedSample(state, samples, sampleId);
+  const [wanted, setShown] = useState<Shown>(
+    run && run.quality.verdict !== 'failed' ? 'sized' : 'sample',
+  );
+  const shown = wanted === 'sample' && samples.length < 2 ? 'all' : wanted;
+  const [peak, setPeak] = useState<number>();
+
+  const colourOf = useMemo(
+    () => valueSetColours(options.valueSets, study.valueSets),
+    [options, study],
+  );
+  const strips = useMemo(
+    () =>
+      sample === undefined
+        ? undefined
+        : fileStrips(peaks, placement, sample, study.valueSets, colourOf),
+    [peaks, placement, sample, study, colourOf],
+  );
+  const all = useMemo(() => fileRows(peaks, placement), [peaks, placement]);
+  const rows = useMemo(() => {
+    if (shown === 'all') return all.peaks;
+    if (shown === 'sample') return rowsOfSample(all, placement, sample!);
+    return all.peaks.filter((at) =>
+      shown === 'sized'
+        ? peaks.aside[at] !== Aside.beyondLadder
+        : placement.aside[at] !== Aside.used,
+    );
+  }, [shown, all, peaks, placement, sample]);
+  const picked = useMemo(() => (peak === undefined ? [] : [peak]), [peak]);
+  const sampleName = useCallback(
+    (at: number) => study.samples[samples[at]!]!.name,
+    [study, samples],
+  );
+
+  return (
+    <>
+      <div className="bar">
+        {samples.length > 1 && (
+          <Picker
+            title="Choose the sample"
+            label="samples"
+            count={samples.length}
+            textOf={sampleName}
+            selected={samples.indexOf(sample!)}
+            onSelect={(at) => app.files.activate(file.id, study.samples[samples[at]!]!.id)}
+          >
+            <span className="muted">
+              Sample {withThousandsSeparators(samples.indexOf(sample!) + 1)} of{' '}
+              {withThousandsSeparators(samples.length)}
+            </span>
+            <strong className="clipped">{study.samples[sample!]!.name}</strong>
+          </Picker>
+        )}
+        <span>
+          {count(all.peaks.length, 'row')}: {withThousandsSeparators(all.peaks.length - all.aside)}{' '}
+          used,{' '}
+          <span className={all.aside > 0 ? 'warning' : undefined}>
+            {withThousandsSeparators(all.aside)} set aside
+          </span>
+        </span>
+        <span className="muted spacer clipped">{dialect}</span>
+        <select
+          aria-label="Rows to show"
+          value={shown}
+          onChange={({ target }) => setShown(target.value as Shown)}
+        >
+          {samples.length > 1 && <option value="sample">This sample’s rows</option>}
+          {run && <option value="sized">Peaks within the ladder</option>}
+          <option value="all">All rows</option>
+          <option value="aside">Rows set aside</option>
+        </select>
+        {!run && (
+          <Button
+            look="quiet"
+            icon={Columns3}
+            title="Say what this file’s columns hold"
+            onClick={() => void app.rereading.chooseColumns(file)}
+          >
+            Columns…
+          </Button>
+        )}
+        <CommandButton command="samples.import" icon={ListTree}>
+          Import assistant…
+        </CommandButton>
+        {sample !== undefined && (
+          <SampleMenu study={study} sample={sample} valueSets={options.valueSets} />
+        )}
+      </div>
+      {run && (
+        <TraceView
+          file={file}
+          study={study}
+          placement={placement}
+          sample={sample}
+          peak={peak}
+          onPick={setPeak}
+        />
+      )}
+      {!run && sample !== undefined && (
+        <div className={rows.length < 4 ? 'file-plot tall' : 'file-plot'} tabIndex={0}>
+          {strips ? (
+            <ProfilePlot
+              label={`Peaks of ${study.samples[sample]!.name}`}
+              strips={strips}
+              picked={picked}
+              onPick={({ key }) => setPeak(key)}
+            />
+          ) : (
+            <p className="empty">There are too many peaks to plot as one sample.</p>
+          )}
+        </div>
+      )}
+      <RowGrid
+        table={file.table}
+        study={study}
+        placement={placement}
+        rows={rows}
+        colourOf={colourOf}
+        peak={peak}
+        onPick={setPeak}
+      />
+    </>
+  );
+}

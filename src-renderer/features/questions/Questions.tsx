@@ -1,0 +1,35 @@
+import type { ComponentType, ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { app, THIS_WINDOW } from '../../store/app';
+import type { Dialogs, Question } from '../../store/questions';
+import { later } from '../../ui/later';
+import { ownFrame } from '../../worker/pause';
+
+const DIALOGS: { [Kind in keyof Dialogs]: ComponentType<Question<Kind>> } = {
+  choice: later(() => import('./ChoiceDialog'), 'ChoiceDialog'),
+  columns: later(() => import('./ColumnsDialog'), 'ColumnsDialog'),
+  build: later(() => import('../library/BuildDialog'), 'BuildDialog'),
+  addSample: later(() => import('../library/AddSampleDialog'), 'AddSampleDialog'),
+  drift: later(() => import('../review/DriftDialog'), 'DriftDialog'),
+  sizing: later(() => import('../traces/SizingDialog'), 'SizingDialog'),
+  plate: later(() => import('../traces/PlateDialog'), 'PlateDialog'),
+  individuals: later(() => import('../library/IndividualsDialog'), 'IndividualsDialog'),
+  subset: later(() => import('../library/SubsetDialog'), 'SubsetDialog'),
+  // This one opens while the file's own grid is starting.
+  import: later(() => import('../import/ImportDialog').finally(ownFrame), 'ImportDialog'),
+};
+
+/** The dialogs of this window. A later one lies over an earlier, which keeps its state. */
+export function Questions(): ReactElement {
+  const { questions } = useStore(app.questions.store);
+  return (
+    <>
+      {questions
+        .filter(({ window }) => window === THIS_WINDOW)
+        .map((question) => {
+          const Shown = DIALOGS[question.kind] as ComponentType<Question>;
+          return <Shown key={question.id} {...question} />;
+        })}
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+import { withThousandsSeparators } from '@core/model/phrases';
+import { unitLabel } from '@core/model/reference-set';
+import {
+  ALL_PARTS,
+  resultText,
+  TEXT_PARTS,
+  type TextPart,
+} from '@core/outputs/results/result-text';
+import { ChevronLeft, ChevronRight, Download, Trash2, Undo2 } from 'lucide-react';
+import { useCallback, useEffect, type ReactElement, type ReactNode } from 'react';
+import { app } from '../../store/app';
+import type { Result } from '../../store/results';
+import { Button } from '../../ui/Button';
+import { Check } from '../../ui/Check';
+import { Picker } from '../../ui/Picker';
+import { EntryView } from './EntryView';
+
+interface DetailViewProps {
+  readonly result: Result;
+  readonly parts: readonly TextPart[];
+  readonly onParts: (parts: readonly TextPart[]) => void;
+  readonly switcher: ReactNode;
+}
+
+/** The results one at a time, with Previous, Next, Delete and Save As. */
+export function DetailView({ result, parts, onParts, switcher }: DetailViewProps): ReactElement {
+  const { comparison, entries, at, window: name } = result;
+  const { list } = entries.present;
+  const entry = list[at];
+  const goTo = useCallback((place: number) => app.results.goTo(name, place), [name]);
+  const describe = useCallback(
+    (place: number) => {
+      const { sample, match } = list[place]!;
+      const found = match
+        ? `${unitLabel(comparison.set.units[match.unit]!)} (${match.kind})`
+        : 'no match';
+      return `${comparison.study.samples[sample]!.name}: ${found}`;
+    },
+    [list, comparison],
+  );
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (move && !(event.target as Element).closest('[role=dialog], input[type=text], select'))
+        goTo(at + move);
+    };
+    window.addEventListener('keydown', onKeyDown);
+    return () => window.removeEventListener('keydown', onKeyDown);
+  }, [goTo, at]);
+
+  return (
+    <>
+      <div className="bar toolbar" role="toolbar" aria-label="Results">
+        <Button
+          look="quiet"
+          icon={ChevronLeft}
+          title="Previous result (←)"
+          disabled={at === 0}
+          onClick={() => goTo(at - 1)}
+        >
+          Previous
+        </Button>
+        <Picker
+          title="Find a result"
+          look="quiet"
+          label="results"
+          count={list.length}
+          textOf={describe}
+          selected={at}
+          onSelect={goTo}
+        >
+          {withThousandsSeparators(entry ? at + 1 : 0)} of {withThousandsSeparators(list.length)}
+        </Picker>
+        <Button
+          look="quiet"
+          title="Next result (→)"
+          disabled={at >= list.length - 1}
+          onClick={() => goTo(at + 1)}
+        >
+          Next <ChevronRight aria-hidden />
+        </Button>
+        <span className="divider" />
+        <Button
+          look="quiet"
+          icon={Trash2}
+          title="Leave this result out of the text"
+          disabled={!entry}
+          onClick={() => app.results.deleteEntry(name)}
+        >
+          Delete
+        </Button>
+        <Button
+          look="quiet"
+          icon={Undo2}
+          aria-label="Undo the last deletion"
+          disabled={entries.past.length === 0}
+          onClick={() => app.results.travel(name, 'undo')}
+        />
+        <span className="spacer" />
+        {switcher}
+        <span className="divider" />
+        <Button
+          icon={Download}
+          title="Save every result in this window, with the ticked parts"
+          disabled={!entry}
+          onClick={() =>
+            void app.saving.saveText(
+              'results.txt',
+              resultText(comparison, list, parts, '\r\n'),
+              list.length,
+            )
+          }
+        >
+          Save As…
+        </Button>
+      </div>
+      {entry ? (
+        <EntryView comparison={comparison} entry={entry} parts={parts}>
+          <fieldset aria-label="Parts to show and save">
+            {ALL_PARTS.map((part) => (
+              <Check
+                key={part}
+                checked={parts.includes(part)}
+                onChange={(on) =>
+                  onParts(on ? [...parts, part] : parts.filter((other) => other !== part))
+                }
+              >
+                {TEXT_PARTS[part]}
+              </Check>
+            ))}
+          </fieldset>
+        </EntryView>
+      ) : (
+        <p className="empty">Every result has been deleted. Undo brings them back.</p>
+      )}
+    </>
+  );
+}

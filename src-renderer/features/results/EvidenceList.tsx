@@ -1,0 +1,84 @@
+import { chanceProblems } from '@core/analyses/evidence/chance';
+import { evidenceFinder } from '@core/analyses/evidence/evidence';
+import { FLAGS } from '@core/analyses/evidence/flags';
+import type { Comparison } from '@core/matching/comparison';
+import { oneIn, percent } from '@core/model/phrases';
+import type { Problem } from '@core/model/problem';
+import type { ResultEntry } from '@core/outputs/results/result-text';
+import { useMemo, type ReactElement } from 'react';
+import { ProblemList } from '../../ui/ProblemList';
+import { useGroups } from '../../ui/use-groups';
+
+/** How far one result can be trusted: its figures and its flags. */
+export function EvidenceList({
+  comparison,
+  entry: { sample, match },
+}: {
+  readonly comparison: Comparison;
+  readonly entry: ResultEntry;
+}): ReactElement {
+  const groups = useGroups(comparison.set, true);
+  const evidenceIn = useMemo(() => evidenceFinder(comparison, groups), [comparison, groups]);
+  const result = comparison.results.find((other) => other.sample === sample)!;
+  const evidence = evidenceIn(result);
+  const own = match && evidence.of(match);
+  const [note] = chanceProblems({ ...comparison, results: [result] });
+  const figures: [string, string, number | undefined, (value: number) => string][] = [
+    [
+      match?.kind === 'full' ? 'Chance' : 'Chance of as many hits',
+      'That an absent unit would match this sample at least as well',
+      own?.chance,
+      oneIn,
+    ],
+    [
+      'False matches expected',
+      'How many of the set’s units would match this sample if none were there',
+      evidence.expectedByChance,
+      (value) => (value < 0.01 ? 'under 0.01' : value.toFixed(2)),
+    ],
+    [
+      match?.kind === 'full' ? 'Lost below' : 'Full from',
+      'The tolerance at which the call would flip',
+      own?.flipsAt,
+      (value) => `${Number(value.toFixed(3))} bp`,
+    ],
+    ['Own peaks', 'Peaks that no other matching group claims', own?.ownPeaks, String],
+    [
+      'Height explained',
+      'The share of the sample’s peak height that its matches explain',
+      evidence.explainedHeight,
+      percent,
+    ],
+  ];
+  return (
+    <section aria-label="Evidence">
+      <dl className="evidence">
+        {figures.map(
+          ([name, hint, value = NaN, textOf]) =>
+            !Number.isNaN(value) && (
+              <div key={name} title={hint}>
+                <dt>{name}</dt>
+                <dd>{textOf(value)}</dd>
+              </div>
+            ),
+        )}
+      </dl>
+      {note && (
+        <p className="note muted">
+          {note.code === 'small-set'
+            ? 'With so small a set, the chance figures are rough.'
+            : note.what}
+        </p>
+      )}
+      <ProblemList
+        problems={[
+          ...(own?.flags ?? []).map((code): Problem => ({
+            code,
+            severity: 'warning',
+            what: FLAGS[code],
+          })),
+        ]}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,78 @@
+import type { Comparison } from '@core/matching/comparison';
+import { fragmentFits } from '@core/matching/fragment-fits';
+import { unitLabel } from '@core/model/reference-set';
+import { describeMatch, type ResultEntry } from '@core/outputs/results/result-text';
+import { useCallback, useMemo, type ReactElement } from 'react';
+import { FigureView } from '../../ui/figures/FigureView';
+import { matchFigure } from '../../ui/figures/match-figure';
+import { profileFigure } from '../../ui/figures/profile-figure';
+import { sampleStrips } from '../../ui/figures/sample-figures';
+import { EvidenceList } from './EvidenceList';
+import { LocusTable } from './LocusTable';
+
+const MOST_FRAGMENTS = 100;
+
+/** The fragments of a match up close, over the whole sample. */
+export function MatchPicture({
+  comparison,
+  entry,
+}: {
+  readonly comparison: Comparison;
+  readonly entry: ResultEntry;
+}): ReactElement {
+  const { study, set } = comparison;
+  const { sample, match } = entry;
+  const strips = useMemo(() => {
+    const fits = match ? fragmentFits(comparison)(sample, match.unit) : [];
+    return sampleStrips(study, sample, set.valueSets).map((strip, at) => ({
+      ...strip,
+      fragments: fits.find(({ inSet }) => inSet === at)?.fragments ?? [],
+    }));
+  }, [comparison, study, set, sample, match]);
+  const rows = useMemo(
+    () => strips.flatMap((strip) => strip.fragments.map((fit) => ({ ...strip, ...fit }))),
+    [strips],
+  );
+  const drawMatch = useCallback(
+    (width: number) => matchFigure(rows.slice(0, MOST_FRAGMENTS), width),
+    [rows],
+  );
+  const drawProfile = useCallback(
+    (width: number) => profileFigure(strips, { width, stripHeight: 42 }),
+    [strips],
+  );
+  const byLocus = comparison.settings.rule === 'identity';
+  const sampleName = study.samples[sample]!.name;
+  const tone = match?.kind === 'full' ? 'good' : match?.kind === 'partial' ? 'warning' : 'muted';
+  return (
+    <section className="result-picture fill" aria-label="Picture of the match" tabIndex={0}>
+      <div className="row">
+        <h2 className="spacer">{match ? unitLabel(set.units[match.unit]!) : 'No listed match'}</h2>
+        {match && <span className={`verdict ${tone}`}>{describeMatch(match)}</span>}
+      </div>
+      {byLocus ? (
+        match && <LocusTable comparison={comparison} sample={sample} match={match} />
+      ) : (
+        <EvidenceList comparison={comparison} entry={entry} />
+      )}
+      {!byLocus && rows.length > 0 && (
+        <FigureView
+          label="Each reference fragment with its window over the sample’s peaks"
+          draw={drawMatch}
+        />
+      )}
+      {!byLocus && rows.length > MOST_FRAGMENTS && (
+        <p className="muted">The first {MOST_FRAGMENTS} fragments are drawn; the text has all.</p>
+      )}
+      <h3>
+        All peaks of {sampleName}{' '}
+        {match && (
+          <span className="muted" style={{ fontWeight: 400 }}>
+            · ▲ matched, △ unmatched fragment
+          </span>
+        )}
+      </h3>
+      <FigureView label={`All peaks of ${sampleName}`} draw={drawProfile} />
+    </section>
+  );
+}

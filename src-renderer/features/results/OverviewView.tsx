@@ -1,0 +1,116 @@
+import { hasChance } from '@core/analyses/evidence/chance';
+import { unitLabel } from '@core/model/reference-set';
+import { presenceMatrix, presenceRows } from '@core/outputs/results/presence';
+import { overviewRows, sampleRows } from '@core/outputs/results/result-tables';
+import type { ResultEntry, TextPart } from '@core/outputs/results/result-text';
+import { Download } from 'lucide-react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { app } from '../../store/app';
+import type { Result } from '../../store/results';
+import { Button } from '../../ui/Button';
+import { Check } from '../../ui/Check';
+import { Dialog } from '../../ui/Dialog';
+import { MenuButton } from '../../ui/MenuButton';
+import { Pager, PER_PAGE } from '../../ui/Pager';
+import { EntryView } from './EntryView';
+import { OverviewGrid } from './OverviewGrid';
+
+interface OverviewViewProps {
+  readonly result: Result;
+  readonly parts: readonly TextPart[];
+  readonly switcher: ReactNode;
+}
+
+/** Samples by units. A cell opens its pair. */
+export function OverviewView({
+  result: { comparison },
+  parts,
+  switcher,
+}: OverviewViewProps): ReactElement {
+  const { study, set, results } = comparison;
+  const [from, setFrom] = useState(0);
+  const [byChance, setByChance] = useState(false);
+  const [pair, setPair] = useState<Required<ResultEntry>>();
+  const to = Math.min(from + PER_PAGE, set.units.length);
+  const otherTables = [
+    {
+      label: 'Save the list of matches…',
+      action: () => app.review.saveMatches(comparison),
+    },
+    {
+      label: 'Save each sample’s figures…',
+      action: () => app.saving.saveTable('samples.csv', sampleRows(comparison), results.length),
+    },
+    {
+      label: 'Save the presence matrix…',
+      action: () =>
+        app.saving.saveTable(
+          'presence.csv',
+          presenceRows(presenceMatrix(comparison, {})),
+          results.length,
+        ),
+    },
+  ];
+  return (
+    <>
+      <div className="bar toolbar" role="toolbar" aria-label="Overview">
+        <Pager what="Units" total={set.units.length} from={from} onChange={setFrom} />
+        <span className="legend row muted">
+          <span className="pair full">4_4</span> full
+          <span
+            className="pair"
+            style={{ color: 'var(--ink)', backgroundColor: 'rgba(var(--accent-rgb), 0.2)' }}
+          >
+            2_4
+          </span>{' '}
+          partial
+          <span className="pair untestable">0_4</span> not testable
+        </span>
+        <span className="spacer" />
+        {hasChance(comparison.settings) && (
+          <span title="Full matches are paler in samples where more are expected by chance">
+            <Check checked={byChance} onChange={setByChance}>
+              Shade by chance
+            </Check>
+          </span>
+        )}
+        {switcher}
+        <span className="divider" />
+        <span className="split-button">
+          <Button
+            icon={Download}
+            title="Save the overview as tab-separated text or CSV"
+            onClick={() =>
+              void app.saving.saveTable('overview.txt', overviewRows(comparison), results.length)
+            }
+          >
+            Save As…
+          </Button>
+          <MenuButton label="Save another table" items={otherTables} />
+        </span>
+      </div>
+      <OverviewGrid
+        comparison={comparison}
+        from={from}
+        to={to}
+        byChance={byChance}
+        onOpen={setPair}
+      />
+      {pair && (
+        <Dialog
+          title={`${study.samples[pair.sample]!.name} against ${unitLabel(set.units[pair.match.unit]!)}`}
+          width={1040}
+          height={660}
+          onDismiss={() => setPair(undefined)}
+          buttons={
+            <Button look="primary" autoFocus onClick={() => setPair(undefined)}>
+              Back to the overview
+            </Button>
+          }
+        >
+          <EntryView comparison={comparison} entry={pair} parts={parts} />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,122 @@
+import { range } from '@core/model/dictionary';
+import { withThousandsSeparators } from '@core/model/phrases';
+import { sizingPoints, type CalledPeak, type SizedRun } from '@core/model/sized-run';
+import type { Spot } from '@core/model/sizing';
+import { sizeAt } from '@core/traces/local-southern';
+import { ladderToEdit, withLadderPeak, withoutPeak, withPeak } from '@core/traces/run-edits';
+import { useState, type ReactElement } from 'react';
+import { app } from '../../store/app';
+import type { OpenFile } from '../../store/files';
+import { Button } from '../../ui/Button';
+import { SelectField } from '../../ui/SelectField';
+
+interface PeakBarProps {
+  readonly file: OpenFile;
+  readonly run: SizedRun;
+  readonly spot?: Spot;
+  readonly peak?: CalledPeak;
+}
+
+/** The picked peak or place, with the corrections that can be made there. */
+export function PeakBar({
+  file: { id, sizing = {} },
+  run,
+  spot,
+  peak,
+}: PeakBarProps): ReactElement {
+  const { edit } = app.traces;
+  const ladder = ladderToEdit(run, sizing);
+  const [typed, setTyped] = useState({ dye: run.dyes[0]!, size: '' });
+  const points = sizingPoints(run);
+  const wanted =
+    points && Number(typed.size) >= points[0]!.size && Number(typed.size) <= points.at(-1)!.size
+      ? range(points.at(-1)!.scan + 1).find((scan) => sizeAt(points, scan) >= Number(typed.size))
+      : undefined;
+  const add = (where: Spot): void =>
+    edit(id, 'Adding a peak', (now) => withPeak(now, { dye: where.dye, scan: where.scan }));
+  return (
+    <div className="bar fields" role="group" aria-label="Picked peak">
+      <span className={spot ? undefined : 'muted'}>
+        {peak
+          ? `${peak.dye}, ${peak.size > 0 ? `${peak.size} bp` : `scan ${peak.scan}`}, ${withThousandsSeparators(peak.height)} RFU`
+          : spot
+            ? `${spot.dye}, scan ${spot.scan}: no peak`
+            : 'Pick a peak in the plot or the table.'}{' '}
+        <span className="warning">{peak?.flags.join(', ')}</span>
+      </span>
+      {peak && peak.dye === ladder?.dye ? (
+        <SelectField
+          label="Ladder size"
+          choices={['', ...ladder.standard.sizes.map(String)]}
+          textOf={(size) => size || 'Not in the ladder'}
+          value={String(ladder.points.find(({ scan }) => scan === peak.scan)?.size ?? '')}
+          onChange={(size) =>
+            edit(id, 'Reassigning a ladder peak', (now) =>
+              withLadderPeak(now, ladder, peak.scan, size ? Number(size) : undefined),
+            )
+          }
+        />
+      ) : peak && !peak.flags.includes('removed') ? (
+        <Button
+          look="small"
+          onClick={() => edit(id, 'Removing a peak', (now) => withoutPeak(now, peak))}
+        >
+          Remove peak
+        </Button>
+      ) : (
+        spot && (
+          <Button look="small" onClick={() => add(spot)}>
+            {peak ? 'Restore peak' : 'Add a peak here'}
+          </Button>
+        )
+      )}
+      {!ladder && (
+        <span className="muted">
+          To assign the ladder yourself, first choose its standard under Sizing.
+        </span>
+      )}
+      <span className="spacer" />
+      {sizing.ladder && (
+        <Button
+          look="quiet small"
+          onClick={() =>
+            edit(id, 'Finding the ladder again', (now) => ({ ...now, ladder: undefined }))
+          }
+        >
+          Find the ladder again
+        </Button>
+      )}
+      {points && (
+        <form
+          className="row"
+          onSubmit={(event) => {
+            event.preventDefault();
+            add({ dye: typed.dye, scan: wanted! });
+            setTyped({ ...typed, size: '' });
+          }}
+        >
+          <select
+            aria-label="Dye of a new peak"
+            value={typed.dye}
+            onChange={({ target }) => setTyped({ ...typed, dye: target.value })}
+          >
+            {run.dyes.map((dye) => (
+              <option key={dye}>{dye}</option>
+            ))}
+          </select>
+          <input
+            type="text"
+            className="short"
+            aria-label="Size of a new peak"
+            placeholder="bp"
+            value={typed.size}
+            onChange={({ target }) => setTyped({ ...typed, size: target.value })}
+          />
+          <Button type="submit" disabled={wanted === undefined}>
+            Add peak
+          </Button>
+        </form>
+      )}
+    </div>
+  );
+}

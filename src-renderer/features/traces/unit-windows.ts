@@ -1,0 +1,39 @@
+import { matcherFor } from '@core/matching/compare';
+import type { MatchInputs } from '@core/matching/comparison';
+import { fragmentFits } from '@core/matching/fragment-fits';
+import { groupBy } from '@core/model/dictionary';
+import { unitLabel } from '@core/model/reference-set';
+import type { SizedRun } from '@core/model/sized-run';
+import type { Placement } from '@core/samples/mapping/mapping';
+import type { UnitWindow } from './trace-plot';
+
+/** The windows of the units that a run's sample fully matches, on the dyes that feed their value sets. */
+export function unitWindows(
+  inputs: MatchInputs,
+  sample: number,
+  run: SizedRun,
+  { valueSet }: Placement,
+): UnitWindow[] {
+  const { study, set } = inputs;
+  const offset = study.samples[sample]!.offset ?? 0;
+  const fitsOf = fragmentFits(inputs);
+  const dyesOfValueSet = groupBy(run.peaks.keys(), (peak) => valueSet[peak]);
+  return matcherFor(inputs)
+    .listed(sample)
+    .filter(({ kind }) => kind === 'full')
+    .flatMap(({ unit }) =>
+      fitsOf(sample, unit).flatMap(({ inStudy, fragments }) => {
+        const dyes = new Set(
+          inStudy < 0 ? [] : dyesOfValueSet.get(inStudy)?.map((peak) => run.peaks[peak]!.dye),
+        );
+        return [...dyes].flatMap((dye) =>
+          fragments.map(({ size, bound }) => ({
+            dye,
+            from: size + offset - bound,
+            to: size + offset + bound,
+            label: unitLabel(set.units[unit]!),
+          })),
+        );
+      }),
+    );
+}
