@@ -81,12 +81,27 @@ export default defineConfig(
     rules: banImports(MAIN_ONLY),
   },
   {
-    files: ['src-renderer/**/*.{ts,tsx}'],
-    ignores: ['src-renderer/store/**'],
-    rules: banImports(MAIN_ONLY, {
-      group: ['**/store/*', '!**/store/app'],
-      allowTypeImports: true,
-      message: 'Go through store/app, which is the main window’s store in every window.',
-    }),
+    files: ['src-renderer/workspace/**'],
+    rules: {
+      ...banImports(MAIN_ONLY, {
+        group: ['react', 'react-*'],
+        message: 'The workspace runs without a window.',
+      }),
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator'],
+    },
+  },
+  {
+    files: ['src-*/**/*.{ts,tsx}'],
+    ignores: ['src-core/matching/rules/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'BinaryExpression[right.type="Literal"]:matches([left.name="rule"], [left.property.name="rule"])',
+          message: 'Ask what a rule does, through the Rule interface, and not which it is.',
+        },
+      ],
+    },
   },
 );

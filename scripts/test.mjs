@@ -8,6 +8,12 @@ const STAGES = {
   lint() {
     run(process.execPath, [toolPath('prettier'), '--check', '.']);
     run(process.execPath, [toolPath('typescript', 'tsc')]);
+    run(process.execPath, [
+      toolPath('dependency-cruiser', 'depcruise'),
+      'src-core',
+      'src-main',
+      'src-renderer',
+    ]);
     run(process.execPath, [toolPath('eslint'), '--max-warnings=0', '.']);
   },
   async unit(args) {

@@ -1,10 +1,10 @@
 import { kindOfWindow, type WindowKind } from '@contract/windows';
 import type { ComponentType } from 'react';
 import { createRoot } from 'react-dom/client';
+import { Guard } from './features/main/Guard';
 import { MainWindow } from './features/main/MainWindow';
 import { Questions } from './features/questions/Questions';
-import { app, THIS_WINDOW } from './store/app';
-import { Guard } from './ui/Guard';
+import { app, THIS_WINDOW } from './shell/app';
 import { later } from './ui/later';
 import './ui/tokens.css';
 import './ui/controls.css';

@@ -53,6 +53,19 @@ const withoutChildProcesses = {
 };
 
 /**
+ * electron-store loads these for its own schemas and migrations. The settings use neither, and
+ * loading them would add 20 ms to every launch.
+ * @type {import('vite').Plugin}
+ */
+const withoutStoreSchemas = {
+  name: 'without-store-schemas',
+  transform(code, id) {
+    if (!/node_modules[\\/]conf[\\/]/.test(id)) return null;
+    return { code: code.replace(/^import .* from '(?:ajv|semver).*/gm, ''), map: null };
+  },
+};
+
+/**
  * @param {string} entry
  * @param {string} outDir
  * @param {string} fileName
@@ -142,8 +155,7 @@ async function bundleAll() {
   };
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
   for (const config of [
-    forNode('src-main/app/main.ts', 'dist/app', 'main.cjs'),
-    forNode('src-main/app/store.ts', 'dist/app', 'store.cjs'),
+    { ...forNode('src-main/app/main.ts', 'dist/app', 'main.cjs'), plugins: [withoutStoreSchemas] },
     forNode('src-main/app/preload.ts', 'dist/app', 'preload.cjs'),
     pages,
   ]) {

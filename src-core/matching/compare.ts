@@ -2,13 +2,11 @@ import { range } from '../model/dictionary';
 import { ok, type Outcome } from '../model/problem';
 import type { ReferenceSet } from '../model/reference-set';
 import type { Study } from '../model/study';
-import type { Comparison, Matcher, MatchInputs } from './comparison';
+import type { Comparison, MatchInputs } from './comparison';
 import { indexFragments } from './fragment-index';
 import { checkInputs, checkOutcome } from './input-checks';
-import type { MatchSettings } from './match-settings';
-import { FragmatchRule } from './rules/fragmatch/matcher';
-import { IdentityRule } from './rules/identity/matcher';
-import { TrampRule } from './rules/tramp/matcher';
+import { ruleOf, type MatchSettings } from './match-settings';
+import type { Matcher } from './matcher';
 
 /** What to compare. */
 export interface CompareRequest {
@@ -18,26 +16,16 @@ export interface CompareRequest {
   readonly set: ReferenceSet;
   readonly settings: MatchSettings;
   readonly time: number;
-  readonly provenance?: Comparison['provenance'];
 }
 
 /** The rule that the settings choose, ready for these inputs. */
 export function matcherFor(inputs: MatchInputs): Matcher {
-  return new { fragmatch: FragmatchRule, tramp: TrampRule, identity: IdentityRule }[
-    inputs.settings.rule
-  ](inputs);
+  return ruleOf(inputs.settings).matcher(inputs);
 }
 
 /** Compares samples with a reference set. `onProgress` gets the share done, from 0 to 1. */
 export function compare(
-  {
-    study,
-    samples = range(study.samples.length),
-    set,
-    settings,
-    time,
-    provenance = [],
-  }: CompareRequest,
+  { study, samples = range(study.samples.length), set, settings, time }: CompareRequest,
   onProgress?: (share: number) => void,
 ): Outcome<Comparison> {
   const inputs = { study, set, settings, index: indexFragments(set) };
@@ -52,7 +40,7 @@ export function compare(
   return ok({
     ...inputs,
     time,
-    provenance,
+    provenance: [],
     results,
     problems: [...problems, ...checkOutcome(inputs, results)],
   });

@@ -3,6 +3,7 @@ import { DECIMAL_SLACK, withoutFloatNoise } from '../model/sizes';
 import { locateValueSets, peakSpan } from '../model/study';
 import type { MatchInputs } from './comparison';
 import { boundsOfUnits } from './fragment-index';
+import { errorLimitOf } from './match-settings';
 import { nearestPeak } from './sorted-sizes';
 
 /** One reference fragment beside the nearest peak of a sample. */
@@ -31,7 +32,7 @@ export function fragmentFits({
 }: MatchInputs): (sample: number, unit: number) => ValueSetFit[] {
   const places = locateValueSets(study, set.valueSets);
   const boundsOf = boundsOfUnits(set);
-  const strict = settings.rule === 'tramp';
+  const limit = errorLimitOf(settings);
   return (sample, position) => {
     const unit = set.units[position]!;
     const bounds = boundsOf(unit);
@@ -41,7 +42,7 @@ export function fragmentFits({
       const span = peakSpan(study, sample, inStudy);
       const fragments: FragmentFit[] = [];
       for (const size of unit.fragments[inSet]!) {
-        const bound = strict ? settings.acceptError : boundAt(bounds, size);
+        const bound = limit ?? boundAt(bounds, size);
         const peak = nearestPeak(study.size, size, span[0], span[1]);
         const distance = peak < 0 ? Infinity : study.size[peak]! - size;
         const nearest =
@@ -52,9 +53,10 @@ export function fragmentFits({
           size,
           bound,
           nearest,
-          matched: strict
-            ? Math.abs(distance) < bound
-            : Math.abs(distance) <= bound + DECIMAL_SLACK,
+          matched:
+            limit !== undefined
+              ? Math.abs(distance) < bound
+              : Math.abs(distance) <= bound + DECIMAL_SLACK,
         });
       }
       if (fragments.length > 0)

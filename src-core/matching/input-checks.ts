@@ -1,14 +1,12 @@
-import { GENOTYPE_BOUNDS, neededLoci } from '../model/alleles';
-import { KNOWN_ENZYMES } from '../model/known-names';
 import { count, listedQuoted } from '../model/phrases';
 import type { Problem } from '../model/problem';
 import { unitLabel } from '../model/reference-set';
 import { locateValueSets, type Study } from '../model/study';
-import type { Matcher, MatchInputs, SampleResult } from './comparison';
+import type { MatchInputs, SampleResult } from './comparison';
 import { usedValueSets } from './fragment-index';
-import { neededValueSets } from './rules/tramp/matcher';
-
-type Inputs = Omit<MatchInputs, 'settings'>;
+import { ruleOf } from './match-settings';
+import type { MatchData, Matcher } from './matcher';
+import { hasDigests, looksLikeGenotypes } from './study-kind';
 
 const fix = 'Check that the value sets’ names and indicators fit the sample files.';
 const remedy = { kind: 'edit-value-sets' } as const;
@@ -22,7 +20,7 @@ function hasPeaks({ start, valueSets }: Study, sample: number, place: number): b
 
 /** The value sets that the units use, each with its place in the study and whether any peak reached it. */
 function reachOf(
-  { study, set, index }: Inputs,
+  { study, set, index }: MatchData,
   samples: readonly number[],
 ): { name: string; place: number; fed: boolean }[] {
   const places = locateValueSets(study, set.valueSets);
@@ -34,7 +32,7 @@ function reachOf(
 }
 
 /** The error, if the samples and the units have no value set in common. */
-export function checkReach(inputs: Inputs, samples: readonly number[]): Problem[] {
+export function checkReach(inputs: MatchData, samples: readonly number[]): Problem[] {
   const used = reachOf(inputs, samples);
   if (used.length === 0) {
     const what =
@@ -58,29 +56,15 @@ export function checkInputs(
   if (problems.length > 0) return problems;
   const used = reachOf(inputs, samples);
   const unfed = used.filter(({ fed }) => !fed).map(({ name }) => name);
-  if (
-    settings.rule !== 'fragmatch' &&
-    !samples.some((sample) => matcher.testable(sample).includes(1))
-  ) {
-    const byLoci = settings.rule === 'identity';
-    const needed = byLoci
-      ? count(neededLoci(settings.minLoci, used.length), 'locus', 'loci')
-      : count(neededValueSets(inputs), 'value set');
-    const what = `No sample and unit share ${needed}, so no pair can be tested. Peaks reached ${used.length - unfed.length} of the set’s ${used.length}.`;
+  const rule = ruleOf(settings);
+  const least = rule.leastShared?.(inputs);
+  if (least && !samples.some((sample) => matcher.testable(sample).includes(1))) {
+    const what = `No sample and unit share ${least.phrase}, so no pair can be tested. Peaks reached ${used.length - unfed.length} of the set’s ${used.length}.`;
     return [
-      {
-        code: byLoci ? 'too-few-loci' : 'nothing-testable',
-        severity: 'error',
-        what,
-        fix: `Lower ${byLoci ? '“Shared loci” (min-loci)' : '“Shared value sets” (min-comb)'} in Settings.`,
-      },
+      { code: least.code, severity: 'error', what, fix: `Lower ${least.setting} in Settings.` },
     ];
   }
-  if (
-    settings.rule !== 'identity' &&
-    set.defaultBounds === GENOTYPE_BOUNDS &&
-    set.units.some(({ fragments }) => fragments.filter(({ length }) => length > 1).length > 1)
-  ) {
+  if (rule.finds === 'species' && looksLikeGenotypes(set)) {
     const what = `This set looks like genotypes. Under the ${settings.rule} rule, a homozygous unit fully matches any heterozygote that has its allele.`;
     problems.push({
       code: 'genotypes',
@@ -89,15 +73,8 @@ export function checkInputs(
       fix: 'To identify individuals, choose the identity rule in Settings.',
     });
   }
-  if (
-    settings.rule === 'identity' &&
-    set.valueSets.some(
-      (valueSet) =>
-        valueSet.enzyme ?? KNOWN_ENZYMES.some((enzyme) => valueSet.name.endsWith(enzyme)),
-    )
-  ) {
-    const what =
-      'This set has digests, as T-RFLP does. The identity rule is for genotypes, and misses every unit in a sample that has other peaks too.';
+  if (rule.finds === 'individuals' && hasDigests(set)) {
+    const what = `This set has digests, as T-RFLP does. The ${rule.id} rule is for genotypes, and misses every unit in a sample that has other peaks too.`;
     problems.push({
       code: 'not-genotypes',
       severity: 'warning',
@@ -109,7 +86,7 @@ export function checkInputs(
     const what = `No peak reached ${listedQuoted(unfed)}, so units with fragments there cannot be fully tested.`;
     problems.push({
       code: 'value-set-unfed',
-      severity: settings.rule === 'identity' ? 'notice' : 'warning',
+      severity: rule.finds === 'individuals' ? 'notice' : 'warning',
       what,
       fix,
       remedy,
@@ -141,7 +118,7 @@ export function checkOutcome(
   results: readonly SampleResult[],
 ): Problem[] {
   if (
-    settings.rule === 'identity' ||
+    ruleOf(settings).finds === 'individuals' ||
     results.length < 10 ||
     results.some(({ matches }) => matches[0]?.kind === 'full')
   )

@@ -1,52 +1,58 @@
-import type { Method } from '../model/distance-methods';
+import type { Rule } from './rule';
+import type { RuleOption } from './rule-options';
+import { fragmatchRule } from './rules/fragmatch/rule';
+import { identityRule } from './rules/identity/rule';
+import { trampRule } from './rules/tramp/rule';
 
-/** The matching rules, the default first. */
-export const RULES = ['fragmatch', 'tramp', 'identity'] as const;
+/** The matching rules. The first for each kind of study is its default. */
+export const RULES = [fragmatchRule, trampRule, identityRule] as const;
 
-/** The settings that decide a comparison. */
-export interface MatchSettings {
-  readonly rule: (typeof RULES)[number];
-  /** Multiplies the score of a value set all of whose fragments matched. */
-  readonly weight: number;
-  /** How many partial matches to list for a sample that has no full one. */
-  readonly partials: number;
-  /** A match needs an error below this, in bp. */
-  readonly acceptError: number;
-  /** How many value sets a sample and a unit must share to be tested. */
-  readonly minComb: number | 'all';
-  readonly method: Method;
-  /** How many loci a pair must share; null for 5, or all where there are fewer. */
-  readonly minLoci: number | null;
-  /** How many loci may differ in a partial match. */
-  readonly maxDifferences: number;
+/** The name of a rule. */
+export type RuleId = (typeof RULES)[number]['id'];
+
+type OptionsOfAll<Rules> = Rules extends readonly [Rule<infer Options>, ...infer Others]
+  ? Options & OptionsOfAll<Others>
+  : unknown;
+
+/** The rule in force, with the options of every rule, so that trying another rule loses none. */
+export type MatchSettings = { readonly rule: RuleId } & OptionsOfAll<typeof RULES>;
+
+/** The name of an option of some rule. */
+export type OptionName = Exclude<keyof MatchSettings, 'rule'>;
+
+/** The names of the rules. */
+export const RULE_IDS: readonly RuleId[] = RULES.map(({ id }) => id);
+
+/** A rule's options with their names. */
+export function optionsOf({ options }: { options: object }): [OptionName, RuleOption][] {
+  return Object.entries(options) as [OptionName, RuleOption][];
 }
+
+/** The options of all rules. One that rules share is here once. */
+export const ALL_OPTIONS: ReadonlyMap<OptionName, RuleOption> = new Map(RULES.flatMap(optionsOf));
 
 /** The settings of a first start. */
-export const DEFAULT_MATCH_SETTINGS: MatchSettings = {
-  rule: 'fragmatch',
-  weight: 1,
-  partials: 3,
-  acceptError: 1.5,
-  minComb: 4,
-  method: 'maximum',
-  minLoci: null,
-  maxDifferences: 2,
-};
+export const DEFAULT_MATCH_SETTINGS = {
+  rule: RULES[0].id,
+  ...Object.fromEntries([...ALL_OPTIONS].map(([name, option]) => [name, option.default])),
+} as MatchSettings;
 
-const OF_RULE: Record<MatchSettings['rule'], readonly (keyof MatchSettings)[]> = {
-  fragmatch: ['weight', 'partials'],
-  tramp: ['acceptError', 'minComb', 'method'],
-  identity: ['minLoci', 'maxDifferences', 'partials'],
-};
-
-/** The rule, and only those settings that it reads. */
-export function settingsInUse(settings: MatchSettings): Partial<MatchSettings> {
-  return Object.fromEntries(
-    (['rule', ...OF_RULE[settings.rule]] as const).map((name) => [name, settings[name]]),
-  );
+/** The rule that some settings choose. */
+export function ruleOf({ rule }: Pick<MatchSettings, 'rule'>): Rule<MatchSettings, RuleId> {
+  return RULES.find(({ id }) => id === rule) as unknown as Rule<MatchSettings, RuleId>;
 }
 
-/** Just the match settings among others. */
-export function matchSettingsOf(settings: MatchSettings): MatchSettings {
-  return { ...DEFAULT_MATCH_SETTINGS, ...settingsInUse(settings) };
+/** The rule's one limit on the error, in bp; undefined where the units' bounds apply. */
+export function errorLimitOf(settings: MatchSettings): number | undefined {
+  const { limitOption } = ruleOf(settings);
+  return limitOption && (settings[limitOption] as number);
+}
+
+/** The rule, and only those options that it reads. */
+export function settingsInUse(settings: MatchSettings): Partial<MatchSettings> {
+  const names = optionsOf(ruleOf(settings)).map(([name]) => name);
+  return {
+    rule: settings.rule,
+    ...Object.fromEntries(names.map((name) => [name, settings[name]])),
+  };
 }

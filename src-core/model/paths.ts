@@ -20,8 +20,8 @@ export function distinctFileNames(paths: readonly string[]): string[] {
   return names;
 }
 
-/** A file's id: the same whenever it is opened, without giving its folders away in a project (FNV-1a). */
-export function idOfPath(path: string): string {
+/** Stands for a path in a project, without giving its folders away (FNV-1a, as released projects have it). */
+export function hashOfPath(path: string): string {
   let hash = 0xcbf29ce484222325n;
   for (const character of path)
     hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0)!)) * 0x100000001b3n);
@@ -31,4 +31,17 @@ export function idOfPath(path: string): string {
 /** Whether a path names a project. */
 export function isProjectPath(path: string): boolean {
   return /\.fragmatic$/i.test(path);
+}
+
+/** Names for further files, which differ from each other and from those that are `taken` and must stay. */
+export function furtherFileNames(paths: readonly string[], taken: readonly string[]): string[] {
+  const used = new Set(taken);
+  return distinctFileNames([...taken, ...paths])
+    .slice(taken.length)
+    .map((wanted) => {
+      let name = wanted;
+      for (let copy = 2; used.has(name); copy++) name = `${copy}/${wanted}`;
+      used.add(name);
+      return name;
+    });
 }

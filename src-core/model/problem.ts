@@ -1,3 +1,5 @@
+import type { ProblemCode } from './problem-codes';
+
 /** A fix that the app can offer as a button. */
 export type Remedy =
   | { readonly kind: 'use-size-column'; readonly column: number }
@@ -8,7 +10,7 @@ export type Remedy =
 
 /** Something wrong with an input. An error stops it being used; a warning may change a result. */
 export interface Problem {
-  readonly code: string;
+  readonly code: ProblemCode;
   readonly severity: 'error' | 'warning' | 'notice';
   readonly file?: string;
   readonly fileId?: string;

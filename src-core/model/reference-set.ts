@@ -1,5 +1,6 @@
-import { STARTING_BOUNDS } from './bounds';
+import { checkedBounds, describeBounds, STARTING_BOUNDS } from './bounds';
 import type { Method } from './distance-methods';
+import { count } from './phrases';
 import type { Problem } from './problem';
 import type { UnknownFields, ValueSet } from './value-set';
 
@@ -70,4 +71,10 @@ export function nextUnitNumber(units: readonly Pick<ReferenceUnit, 'id'>[]): num
 export interface LoadedSet {
   readonly set: ReferenceSet;
   readonly problems: readonly Problem[];
+}
+
+/** A set's bounds, as a phrase for the methods paragraph. */
+export function describeSetBounds({ units, defaultBounds }: ReferenceSet): string {
+  const withOwn = units.filter(({ bounds }) => bounds).length;
+  return `${describeBounds(checkedBounds(defaultBounds))}, in bp${withOwn > 0 ? `; ${count(withOwn, 'unit')} had bounds of their own` : ''}`;
 }

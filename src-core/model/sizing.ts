@@ -1,4 +1,5 @@
 import { LADDERS, type Ladder } from './ladders';
+import { count } from './phrases';
 
 /** How traces are sized. What is absent is found, or takes its default. */
 export interface SizingSettings {
@@ -52,4 +53,28 @@ export function isCorrected({ ladder, added, removed }: Sizing = {}): boolean {
 export interface LadderPoint {
   readonly scan: number;
   readonly size: number;
+}
+
+/** Whether some settings size traces in any but the default way. */
+export function isCustomSizing(settings: SizingSettings): boolean {
+  return Object.values(settings).some(Boolean);
+}
+
+/** Some settings in a few words. */
+export function describeSizing({
+  standard,
+  ladderDye,
+  thresholds = {},
+  dropArtefacts,
+}: SizingSettings): string {
+  return [
+    typeof standard === 'object'
+      ? `Own standard of ${count(standard.length, 'size')}`
+      : (standard ?? 'Any standard'),
+    ladderDye && `in dye ${ladderDye}`,
+    ...Object.entries(thresholds).map(([dye, least]) => `${dye} from ${least} RFU`),
+    dropArtefacts && 'without spikes and pull-up',
+  ]
+    .filter(Boolean)
+    .join(', ');
 }

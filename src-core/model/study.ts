@@ -58,3 +58,33 @@ export function locateValueSets(study: Study, valueSets: readonly ValueSetName[]
 
 /** The name of the pool of samples that have no value in the column. */
 export const NO_POOL = '(no value)';
+
+/** The id of a sample, from the file that it starts in and its key there. */
+export function sampleIdOf(fileId: string, key: string): string {
+  return `${fileId}/${key}`;
+}
+
+/** Whether a sample's id is that of a sample that starts in one of these files. */
+export function startsIn(fileIds: ReadonlySet<string>, sampleId: string): boolean {
+  return fileIds.has(sampleId.slice(0, sampleId.indexOf('/')));
+}
+
+/** The samples that a file feeds, as positions in the study. */
+export function samplesOfFile(study: Study, fileId: string | undefined): number[] {
+  const file = study.files.findIndex(({ id }) => id === fileId);
+  return study.samples.flatMap((sample, at) => (sample.files.includes(file) ? [at] : []));
+}
+
+/** Among some samples, the one with an id, else the first. */
+export function sampleOrFirst(
+  study: Study,
+  samples: readonly number[],
+  id?: string,
+): number | undefined {
+  return samples.find((at) => study.samples[at]!.id === id) ?? samples[0];
+}
+
+/** The ids of the files that a sample comes from. */
+export function fileIdsOf(study: Study, { files }: Sample): string[] {
+  return files.map((file) => study.files[file]!.id);
+}

@@ -60,3 +60,8 @@ export function splitPair(valueSet: ValueSetName): ValueSetName {
   const [, primer, enzyme] = /^(.+)_([^_]+)$/.exec(valueSet.name) ?? [];
   return { name: valueSet.name, primer, enzyme };
 }
+
+/** Whether some value sets are a panel: loci that take their peaks by dye and size. */
+export function isPanel(valueSets: readonly ValueSet[]): boolean {
+  return valueSets.some(({ range }) => range);
+}

@@ -1,165 +1,134 @@
 import * as z from 'zod/mini';
+import type * as core from 'zod/v4/core';
 import { parseBounds } from '../model/bounds';
-import { matchSettingsSchema, sizingSettingsSchema, storedValueSet } from './settings-schema';
+import type { Content } from '../model/bytes';
+import type { ReferenceSet } from '../model/reference-set';
+import type { InfoTable } from '../model/sample-info';
+import { ALL_PARTS } from '../outputs/results/result-text';
+import type { Mapping } from '../samples/mapping/mapping';
+import {
+  columnsSchema,
+  decisionSchema,
+  mappingSchema,
+  matchSettingsSchema,
+  problemSchema,
+  sizingSchema,
+  sizingSettingsSchema,
+  stepsSchema,
+  typedTextSchema,
+  valueSetSchema,
+} from './field-schemas';
 
-/** The `format` field of every project. */
-export const PROJECT_FORMAT = 'fragmatic-project';
+/** The large values, each of which an archive stores once, as a part of its own. */
+export interface PartValues {
+  readonly file: Content;
+  readonly set: ReferenceSet;
+  readonly mapping: Mapping;
+  readonly info: InfoTable;
+}
 
-/** The newest version that is read, and the one that is written. */
-export const PROJECT_VERSION = 1;
-
-/** The part that names all the others. */
-export const MANIFEST = 'project.json';
+/** How a manifest points to what it does not spell out. */
+export interface Pointers {
+  /** The name of a part. */
+  toPart<Kind extends keyof PartValues>(kind: Kind): z.ZodMiniType<PartValues[Kind]>;
+  /** A place in the manifest's list of files, which a project and its comparisons share. */
+  toFile<File>(schema: z.ZodMiniType<File>): z.ZodMiniType<File>;
+}
 
 const text = z.string();
-const maybeText = z.optional(text);
-const place = z.int().check(z.nonnegative());
-const maybePlace = z.optional(place);
-const maybeNumber = z.optional(z.number());
-const bounds = text.check(z.refine((typed) => parseBounds(typed).ok));
-// Not `z.record`, which drops a key named `__proto__`.
-const textRecord = z.custom<Record<string, string>>(
-  (value) =>
-    typeof value === 'object' &&
-    value !== null &&
-    Object.values(value).every((cell) => typeof cell === 'string'),
-);
+const position = z.int().check(z.nonnegative());
 
-/** A part that holds a file's mapping. */
-export const mappingSchema = z.union([
-  z.object({ by: z.enum(['auto', 'marker']) }),
-  z.object({ by: z.literal('indicator'), samplesBy: z.optional(z.enum(['file', 'run'])) }),
-  z.object({
-    by: z.literal('template'),
-    batch: text,
-    dyes: z.array(z.object({ dye: text, primer: text })),
-    template: z.object({
-      file: maybeText,
-      rows: z.array(
-        z.object({
-          run: text,
-          enzyme: text,
-          sample: text,
-          line: maybePlace,
-          extra: z.optional(textRecord),
-        }),
-      ),
-    }),
-  }),
-]);
+function listOf<Item extends core.SomeType>(item: Item): z.ZodMiniReadonly<z.ZodMiniArray<Item>> {
+  return z.readonly(z.array(item));
+}
 
-/** A part that holds an info table. */
-export const infoSchema = z.object({
-  file: maybeText,
-  columns: z.array(text),
-  rows: z.array(z.object({ key: text, cells: z.array(text), line: maybePlace })),
-});
+function fields<Shape extends core.$ZodLooseShape>(
+  shape: Shape,
+): z.ZodMiniReadonly<z.ZodMiniObject<core.util.Writeable<Shape>, core.$strip>> {
+  return z.readonly(z.object(shape));
+}
 
-const spots = z.optional(z.array(z.object({ dye: text, scan: place })));
-const sizing = z.extend(sizingSettingsSchema, {
-  added: spots,
-  removed: spots,
-  ladder: z.optional(
-    z.object({
-      dye: text,
-      standard: z.object({
-        name: text,
-        sizes: z.array(z.number()).check(z.minLength(5)),
-        erratic: z.optional(z.object({ size: z.number(), runsAt: z.number() })),
-      }),
-      points: z.array(z.object({ scan: place, size: z.number() })),
-    }),
-  ),
-});
+const checksums = z.optional(listOf(fields({ name: text, checksum: text })));
 
-const file = z.object({
-  id: text,
-  name: text,
-  content: text,
-  mapping: z.union([text, mappingSchema]),
-  info: maybeText,
-  namesakes: z.optional(z.enum(['join', 'apart'])),
-  sizeColumn: maybePlace,
-  sizing: z.optional(sizing),
-  columns: z.optional(
-    z.object({
-      size: place,
-      height: maybePlace,
-      area: maybePlace,
-      dye: maybePlace,
-      run: maybePlace,
-      sample: maybePlace,
-      marker: maybePlace,
-    }),
-  ),
-});
-
-const options = z.object({
-  valueSets: z.array(storedValueSet),
-  reference: z.optional(z.array(storedValueSet)),
-  corrections: z.optional(
-    z.array(z.object({ batch: text, offset: z.number(), samples: z.array(text) })),
-  ),
-  ploidy: maybePlace,
-  renames: z.optional(z.array(z.object({ from: text, to: text }))),
-  filters: z.optional(
-    z.object({
-      minHeight: maybeNumber,
-      minSize: maybeNumber,
-      maxSize: maybeNumber,
-      stutter: maybeNumber,
-    }),
-  ),
-});
-
-/** The manifest of a version 1 project. Files are named by their place in `files`, and parts by their names. */
-export const projectSchema = z.object({
-  format: z.literal(PROJECT_FORMAT),
-  version: z.literal(PROJECT_VERSION),
-  files: z.array(file),
-  open: z.array(place),
-  options,
-  settings: z.extend(matchSettingsSchema, { sizeColumn: z.nullable(place) }),
-  reference: z.optional(
-    z.object({
-      name: text,
-      set: text,
-      invalid: z.array(
-        z.object({ unitId: maybeText, part: z.union([place, z.literal('bounds')]), text }),
-      ),
-    }),
-  ),
-  decisions: z._default(
-    z.array(
-      z.object({
-        sampleId: text,
-        unitId: text,
-        unitName: text,
-        unitSizes: text,
-        verdict: z.enum(['accepted', 'rejected']),
-        reason: text,
+/**
+ * The project: everything that decides a result. This schema both writes and reads it, and its
+ * type is made from it, so no field can be saved and then lost.
+ */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines the type
+export function projectSchema({ toPart, toFile }: Pointers) {
+  const file = fields({
+    /** New each time that a file is opened, so that nothing said of earlier data applies to it. */
+    id: text,
+    /** A hash of its path, by which it is known when it is opened again. */
+    origin: text,
+    name: text,
+    content: toPart('file'),
+    /** The template and info files that were read with it. */
+    readWith: checksums,
+    /** The columns that the user chose for it. */
+    columns: z.optional(columnsSchema),
+    /** The project's size column, counted from 1. */
+    sizeColumn: z.optional(position),
+    /** For a raw trace. */
+    sizing: z.optional(sizingSchema),
+    mapping: z.union([toPart('mapping'), mappingSchema]),
+    info: z.optional(toPart('info')),
+    namesakes: z.optional(z.enum(['join', 'apart'])),
+    /** Whether its mapping or its info was entered in the app. */
+    mappedByHand: z.optional(z.boolean()),
+  });
+  const reference = fields({
+    /** Stays the same through edits, and is new for each set that is loaded or started. */
+    id: text,
+    name: text,
+    set: toPart('set'),
+    typed: listOf(typedTextSchema),
+    /** The files that it was read from, while it is unedited. */
+    readFrom: checksums,
+    /** What was noticed on reading them. */
+    problems: listOf(problemSchema),
+  });
+  const inputs = {
+    files: listOf(toFile(file)),
+    /** What went wrong on opening, such as the files that were left out. */
+    openingProblems: listOf(problemSchema),
+    /** The value sets in force, where there is no set or its own indicators do not apply. */
+    valueSets: z.optional(listOf(valueSetSchema)),
+    renames: listOf(fields({ from: text, to: text })),
+    ploidy: z.optional(position),
+    steps: stepsSchema,
+    matching: matchSettingsSchema,
+  };
+  const comparison = fields({
+    id: text,
+    subject: text,
+    time: z.number().check(z.gte(0), z.lte(1e14)),
+    /** The project as it then was. */
+    inputs: fields({ ...inputs, reference }),
+    /** The ids of the samples that are compared; all where it is absent. */
+    samples: z.optional(listOf(text)),
+    /** The tolerance that was typed into its window: the rule's limit, or the default bounds. */
+    tolerance: z.optional(
+      fields({
+        limit: z.optional(z.number().check(z.positive())),
+        defaultBounds: z.optional(text.check(z.refine((typed) => parseBounds(typed).ok))),
       }),
     ),
-    [],
-  ),
-  comparisons: z.array(
-    z.object({
-      subject: text,
-      time: z.number().check(z.gte(0), z.lte(1e14)),
-      files: z.array(place),
-      options,
-      samples: z.array(text),
-      setName: text,
-      setChecksum: maybeText,
-      set: text,
-      settings: matchSettingsSchema,
-      tuning: z.optional(
-        z.object({
-          acceptError: z.optional(z.number().check(z.positive())),
-          defaultBounds: z.optional(bounds),
-        }),
-      ),
-      deleted: z.array(text),
-    }),
-  ),
-});
+    /** The blocks that were deleted from its text, as `entryKey` gives them. */
+    deleted: listOf(text),
+  });
+  return fields({
+    ...inputs,
+    reference: z.optional(reference),
+    /** Until the user chooses a rule, it follows the kind of set that is loaded. */
+    ruleIsChosen: z.boolean(),
+    /** These two apply to the files that are opened from now on. */
+    sizeColumn: z.optional(position),
+    sizing: sizingSettingsSchema,
+    decisions: listOf(decisionSchema),
+    comparisons: listOf(comparison),
+    /** The choices of the result windows' views. */
+    presence: fields({ grouped: z.boolean(), by: z.optional(text), naAsZero: z.boolean() }),
+    textParts: listOf(z.enum(ALL_PARTS)),
+  });
+}

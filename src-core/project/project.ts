@@ -1,62 +1,86 @@
-import type { ChosenColumns } from '../formats/peaks/layout';
-import type { MatchSettings } from '../matching/match-settings';
-import type { Decision } from '../model/decision';
-import type { ReferenceSet } from '../model/reference-set';
-import type { Sizing } from '../model/sizing';
-import type { Field } from '../reference/reference-draft';
-import type { StudyOptions } from '../samples/build-study';
-import type { Source } from '../samples/mapping/mapping';
+import type * as z from 'zod/mini';
+import { DEFAULT_MATCH_SETTINGS } from '../matching/match-settings';
+import { baseName } from '../model/paths';
+import { count } from '../model/phrases';
+import type { Problem } from '../model/problem';
+import type { Sample, Study } from '../model/study';
+import type { ValueSet } from '../model/value-set';
+import { ALL_PARTS } from '../outputs/results/result-text';
+import type { projectSchema } from './project-schema';
+
+/** A whole study as one immutable value. `project-schema.ts` describes its fields. */
+export type Project = z.output<ReturnType<typeof projectSchema>>;
 
 /** A sample file as it was opened, with all that the user has said about it. */
-export interface ProjectFile extends Omit<Source, 'peaks'> {
-  /** The file's own bytes. */
-  readonly content: Blob;
-  /** The columns that the user chose for this file. */
-  readonly columns?: ChosenColumns;
-  /** The size column of the settings when it was read. */
-  readonly sizeColumn?: number;
-  /** How a raw trace is sized, with the user's corrections. */
-  readonly sizing?: Sizing;
-  /** Its place in the project that it was read from, which tells two copies of it apart from two files. */
-  readonly place?: number;
-}
+export type ProjectFile = Project['files'][number];
+
+/** A project's reference set. */
+export type ProjectReference = NonNullable<Project['reference']>;
 
 /** A comparison by its inputs, which is enough to make it again. */
-export interface SavedComparison {
-  readonly subject: string;
-  readonly time: number;
-  readonly files: readonly ProjectFile[];
-  readonly options: StudyOptions;
-  /** The ids of the samples that were compared. */
-  readonly samples: readonly string[];
-  readonly setName: string;
-  /** The SHA-256 of the set's `.rss` file, where the set was just what that held. */
-  readonly setChecksum?: string;
-  readonly set: ReferenceSet;
-  readonly settings: MatchSettings;
-  /** The tolerance that was then typed into its window. */
-  readonly tuning?: Tuning;
-  /** The blocks that were deleted from the result text, as `entryKey` gives them. */
-  readonly deleted: readonly string[];
+export type ComparisonSpec = Project['comparisons'][number];
+
+/** The fields that decide the samples. A project has them, and each comparison its own copy. */
+export type SampleInputs = Pick<Project, keyof ComparisonSpec['inputs']>;
+
+/** A project with nothing in it, and every choice at its default. */
+export const EMPTY_PROJECT: Project = {
+  files: [],
+  openingProblems: [],
+  renames: [],
+  steps: {},
+  matching: DEFAULT_MATCH_SETTINGS,
+  ruleIsChosen: false,
+  sizing: {},
+  decisions: [],
+  comparisons: [],
+  presence: { grouped: false, naAsZero: false },
+  textParts: ALL_PARTS,
+};
+
+const NO_VALUE_SETS: readonly ValueSet[] = [];
+
+/** The value sets that give the rows of the files their places. */
+export function valueSetsInForce({ valueSets, reference }: SampleInputs): readonly ValueSet[] {
+  return valueSets ?? reference?.set.valueSets ?? NO_VALUE_SETS;
 }
 
-/** A tolerance that applies to one result only. */
-export interface Tuning {
-  readonly acceptError?: number;
-  readonly defaultBounds?: string;
-}
-
-/** A whole study. What is one object here, such as a set that several comparisons used, is stored once. */
-export interface Project {
-  readonly files: readonly ProjectFile[];
-  readonly options: Omit<StudyOptions, 'reference'>;
-  readonly settings: MatchSettings & { readonly sizeColumn: number | null };
-  readonly reference?: {
-    readonly name: string;
-    readonly set: ReferenceSet;
-    /** Texts with an error, which have not reached the set. */
-    readonly invalid: readonly (Field & { readonly text: string })[];
+/** A comparison of a project as it now is: of the samples given, or of all of them. */
+export function newComparison(
+  id: string,
+  { files, openingProblems, valueSets, renames, ploidy, steps, matching }: SampleInputs,
+  reference: ProjectReference,
+  { all, chosen = all }: { all: readonly Sample[]; chosen?: readonly Sample[] },
+): ComparisonSpec {
+  return {
+    id,
+    subject: `${chosen.length === 1 ? chosen[0]!.name : count(chosen.length, 'sample')} against ${reference.name}`,
+    time: Date.now(),
+    inputs: { files, openingProblems, valueSets, renames, ploidy, steps, matching, reference },
+    samples: chosen.length === all.length ? undefined : chosen.map((sample) => sample.id),
+    deleted: [],
   };
-  readonly decisions: readonly Decision[];
-  readonly comparisons: readonly SavedComparison[];
+}
+
+/** Problems as a project keeps them: without the folders of their files. */
+export function problemsToKeep(problems: readonly Problem[]): Project['openingProblems'] {
+  return problems.map(({ code, severity, file, line, column, what, fix }) => ({
+    code,
+    severity,
+    file: file && baseName(file),
+    line,
+    column,
+    what,
+    fix,
+  }));
+}
+
+/** The project's layout of the presence matrix, without a pooling column that a result's samples lack. */
+export function presenceChoicesFor(
+  presence: Project['presence'],
+  { infoColumns }: Study,
+): Project['presence'] {
+  return presence.by === undefined || infoColumns.includes(presence.by)
+    ? presence
+    : { ...presence, by: undefined };
 }

@@ -12,10 +12,16 @@ export interface Field {
   readonly part: number | 'bounds';
 }
 
-/** A set with the texts typed into its fields. A text with an error has not reached the set. */
+/** What was typed into a field. A text with an error has not reached the set. */
+export interface TypedText extends Field {
+  readonly text: string;
+  readonly error?: FieldError;
+}
+
+/** A set with the texts typed into its fields. */
 export interface ReferenceDraft {
   readonly set: ReferenceSet;
-  readonly typed: readonly (Field & { readonly text: string; readonly error?: FieldError })[];
+  readonly typed: readonly TypedText[];
 }
 
 const isAt = (a: Field, b: Field): boolean => a.unitId === b.unitId && a.part === b.part;
@@ -37,34 +43,34 @@ export function fieldState(
   };
 }
 
-function applyText(
-  set: ReferenceSet,
-  { unitId, part }: Field,
-  text: string,
-): ReferenceSet | FieldError {
-  if (part === 'bounds') {
-    const bounds = text.trim();
-    const parsed = parseBounds(text);
-    if (unitId === undefined) return parsed.ok ? { ...set, defaultBounds: bounds } : parsed;
-    if (!parsed.ok && bounds !== '') return parsed;
-    return changeUnit(set, unitId, (unit) => ({ ...unit, bounds: bounds || undefined }));
-  }
-  const parsed = parseSizes(text);
-  if (!parsed.ok) return parsed;
-  return changeUnit(set, unitId!, (unit) => ({
-    ...unit,
-    fragments: unit.fragments.with(part, parsed.value),
-  }));
+/** What is wrong with a text for a field, if anything. A unit's bounds may be left empty. */
+export function errorInField({ unitId, part }: Field, text: string): FieldError | undefined {
+  if (part === 'bounds' && unitId !== undefined && text.trim() === '') return undefined;
+  const parsed = part === 'bounds' ? parseBounds(text) : parseSizes(text);
+  return parsed.ok ? undefined : parsed;
+}
+
+function withValidText(set: ReferenceSet, { unitId, part }: Field, text: string): ReferenceSet {
+  if (unitId === undefined) return { ...set, defaultBounds: text.trim() };
+  if (part === 'bounds')
+    return changeUnit(set, unitId, (unit) => ({ ...unit, bounds: text.trim() || undefined }));
+  const sizes = parseSizes(text);
+  return sizes.ok
+    ? changeUnit(set, unitId, (unit) => ({
+        ...unit,
+        fragments: unit.fragments.with(part, sizes.value),
+      }))
+    : set;
 }
 
 /** The draft after typing: a valid text changes the set at once, and an invalid one is kept. */
 export function typeInto(draft: ReferenceDraft, field: Field, text: string): ReferenceDraft {
-  const applied = applyText(draft.set, field, text);
+  const error = errorInField(field, text);
   // Only the field being typed in needs its valid text kept as it was typed.
   const others = draft.typed.filter((other) => other.error && !isAt(other, field));
-  return 'ok' in applied
-    ? { set: draft.set, typed: [...others, { ...field, text, error: applied }] }
-    : { set: applied, typed: [...others, { ...field, text }] };
+  return error
+    ? { set: draft.set, typed: [...others, { ...field, text, error }] }
+    : { set: withValidText(draft.set, field, text), typed: [...others, { ...field, text }] };
 }
 
 /** One error for each invalid field, naming its unit. */

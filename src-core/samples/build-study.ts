@@ -10,8 +10,7 @@ import { packPeaks } from './pack-peaks';
 import { ploidyProblems } from './ploidy';
 import { pooledRuns } from './pooled-runs';
 import { withRenames, type Rename } from './renames';
-import { corrected, type Correction } from './steps/drift-correction';
-import type { PeakFilters } from './steps/peak-limits';
+import type { StepOptions } from './steps/steps';
 
 /** What, besides the files, decides the samples. */
 export interface StudyOptions {
@@ -20,10 +19,10 @@ export interface StudyOptions {
   /** The reference set's value sets, where there is a set, to check the samples' against. */
   readonly reference?: readonly ValueSetName[];
   readonly renames?: readonly Rename[];
-  readonly filters?: PeakFilters;
+  /** Those that set rows aside are taken here. */
+  readonly steps?: StepOptions;
   /** The most alleles that a locus can have. Without it, the loci of a panel are taken as diploid. */
   readonly ploidy?: number;
-  readonly corrections?: readonly Correction[];
 }
 
 /** The samples of some files, and where each of their peaks went. */
@@ -43,14 +42,14 @@ function renumber(local: Int32Array, places: readonly number[]): void {
 
 /** Turns files into samples. */
 export function buildStudy(sources: readonly Source[], options: StudyOptions): MappedStudy {
-  const { reference, renames = [], filters = {} } = options;
+  const { reference, renames = [], steps = {} } = options;
   const valueSets: ValueSetName[] = [];
   const placeValueSet = (own: ValueSetName): number => {
     const valueSet = withRenames(own, renames, reference ?? []);
     const at = valueSets.findIndex(({ name }) => name === valueSet.name);
     return at >= 0 ? at : valueSets.push(valueSet) - 1;
   };
-  const assignments = sources.map((source) => assign(source, options.valueSets, filters));
+  const assignments = sources.map((source) => assign(source, options.valueSets, steps));
   for (const assignment of assignments)
     renumber(assignment.valueSet, assignment.valueSets.map(placeValueSet));
   const { samples, places, problems: clashes } = gatherSamples(sources, assignments);
@@ -85,5 +84,5 @@ export function buildStudy(sources: readonly Source[], options: StudyOptions): M
       : nearNameProblems(study, reference ?? [], sources)),
     ...(reference ? unknownValueSets(study, reference) : []),
   ];
-  return { study: corrected(study, options.corrections ?? []), placements, problems };
+  return { study, placements, problems };
 }

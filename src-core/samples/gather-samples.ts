@@ -2,7 +2,7 @@ import { groupBy, ownEntry } from '../model/dictionary';
 import { listedQuoted, naturalOrder, quoted } from '../model/phrases';
 import type { Problem } from '../model/problem';
 import { Aside } from '../model/set-aside';
-import type { Sample } from '../model/study';
+import { sampleIdOf, type Sample } from '../model/study';
 import type { Assignment, Source } from './mapping/mapping';
 
 interface Gathered {
@@ -86,7 +86,7 @@ export function gatherSamples(
       sample ??=
         made[
           made.push({
-            id: `${source.id}/${key}`,
+            id: sampleIdOf(source.id, key),
             name,
             key,
             batches: new Set(),

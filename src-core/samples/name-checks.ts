@@ -10,7 +10,7 @@ import type { Problem } from '../model/problem';
 import { peakSpan, type Study } from '../model/study';
 import { splitPair, type ValueSetName } from '../model/value-set';
 import type { Source } from './mapping/mapping';
-import { placeInTemplate } from './mapping/template-problems';
+import { filesByTemplate, placeInTemplate } from './mapping/template-problems';
 
 type Part = 'enzyme' | 'primer' | 'locus';
 
@@ -49,10 +49,7 @@ function mayBeOne(a: string, b: string, part: Part): boolean {
 }
 
 function whereInTemplates(sources: readonly Source[], enzyme: string): string {
-  const templates = new Set(
-    sources.flatMap(({ mapping }) => (mapping.by === 'template' ? [mapping.template] : [])),
-  );
-  return [...templates]
+  return [...filesByTemplate(sources).keys()]
     .map((template) =>
       placeInTemplate(
         template,

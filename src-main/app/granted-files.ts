@@ -78,8 +78,8 @@ export class GrantedFiles {
     return ok({ bytes: new Uint8Array(whole.value.subarray(from, from + PIECE_BYTES)), last });
   }
 
-  /** A hash of a file's content, to tell later whether it has changed; null where there is none. */
-  async stamp(path: string): Promise<string | null> {
+  /** The SHA-256 of a file's content, to tell later whether it has changed; null where there is none. */
+  async checksum(path: string): Promise<string | null> {
     const read =
       this.readable.has(path) && (await fileIdentity(path)) ? await readBytes(path) : undefined;
     return read?.ok ? createHash('sha256').update(read.value).digest('hex') : null;

@@ -54,7 +54,7 @@ const PAYLOADS: { [N in Name]: z.ZodMiniType<Parameters<Requests[N]>> } = {
   'file.chooseOpen': z.tuple([keyOf(OPEN_KINDS)]),
   'file.chooseSave': z.tuple([keyOf(SAVE_KINDS), text]),
   'file.read': z.tuple([text, z.int().check(z.nonnegative())]),
-  'file.stamp': z.tuple([text]),
+  'file.checksum': z.tuple([text]),
   'recovery.list': z.tuple([]),
   'recovery.path': z.tuple([text.check(z.regex(/^\w[\w.-]*$/))]),
   'recovery.keepOnly': z.tuple([z.array(text)]),
@@ -104,7 +104,7 @@ function handlersFor(services: Services): Handlers {
       return chosen;
     },
     'file.read': (path, from) => files.read(path, from),
-    'file.stamp': (path) => files.stamp(path),
+    'file.checksum': (path) => files.checksum(path),
     'recovery.list': () => recovery.list(),
     'recovery.path': (name) => recovery.pathOf(name),
     'recovery.keepOnly': (names) => recovery.keepOnly(names),

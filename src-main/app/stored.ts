@@ -1,73 +1,45 @@
-import { existsSync, readFileSync, renameSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { settingsSchema, THEMES } from '@contract/settings';
 import { ok, type Outcome, type Problem } from '@core/model/problem';
-import type Store from 'electron-store';
-import * as z from 'zod/mini';
+import Store from 'electron-store';
 import { diskFailure } from '../disk/disk-problem';
-
-const windowSize = z.object({ width: z.number(), height: z.number(), maximized: z.boolean() });
-
-const storedSchema = z.object({
-  version: z._default(z.int(), 1),
-  settings: z.prefault(settingsSchema, {}),
-  theme: z._default(z.enum(THEMES), 'system'),
-  zoom: z._default(z.number().check(z.gte(0.5), z.lte(3)), 1),
-  recentSets: z._default(z.array(z.string()), []),
-  recentProjects: z._default(z.array(z.string()), []),
-  folders: z._default(z.record(z.string(), z.string()), {}),
-  windows: z._default(z.record(z.string(), windowSize), {}),
-});
-
-type Values = z.infer<typeof storedSchema>;
-
-/** The library is slow to load, which the start need not wait for. */
-function loadStore(): typeof Store {
-  return (createRequire(__filename)('./store.cjs') as { ElectronStore: typeof Store })
-    .ElectronStore;
-}
-
-function readValues(path: string): Values | undefined {
-  try {
-    return storedSchema.parse(existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {});
-  } catch {
-    return undefined;
-  }
-}
+import { parseStoredValues, type StoredValues } from './stored-values';
 
 /** What is remembered between starts, in `settings.json`. It stays in force if it cannot be saved. */
 export class Stored {
   /** What went wrong on reading. */
   readonly problems: Problem[] = [];
-  private readonly path: string;
-  private readonly values: Values;
-  private store: Store | undefined;
+  private readonly values: StoredValues;
 
   constructor(private readonly folder: string) {
-    this.path = join(folder, 'settings.json');
-    const values = readValues(this.path);
-    this.values = values ?? storedSchema.parse({});
-    if (!values) this.putAside();
+    try {
+      this.values = parseStoredValues(this.open().store);
+    } catch {
+      this.values = parseStoredValues({});
+      this.putAside();
+    }
   }
 
-  get<Key extends keyof Values>(key: Key): Values[Key] {
+  get<Key extends keyof StoredValues>(key: Key): StoredValues[Key] {
     return this.values[key];
   }
 
-  set<Key extends keyof Values>(key: Key, value: Values[Key]): Outcome<null> {
+  set<Key extends keyof StoredValues>(key: Key, value: StoredValues[Key]): Outcome<null> {
     this.values[key] = value;
     try {
-      this.store ??= new (loadStore())({
-        name: 'settings',
-        cwd: this.folder,
-        clearInvalidConfig: true,
-      });
-      this.store.set({ version: this.values.version, [key]: value });
+      this.open({ clearInvalidConfig: true }).set(this.values);
       return ok(null);
     } catch (error) {
       return diskFailure(this.path, 'written', error);
     }
+  }
+
+  private get path(): string {
+    return join(this.folder, 'settings.json');
+  }
+
+  private open(options?: { clearInvalidConfig: boolean }): Store {
+    return new Store({ name: 'settings', cwd: this.folder, ...options });
   }
 
   private putAside(): void {

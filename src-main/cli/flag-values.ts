@@ -1,5 +1,4 @@
 import { parseBounds } from '@core/model/bounds';
-import { METHODS, type Method } from '@core/model/distance-methods';
 import { PLAIN_NUMBER } from '@core/model/typed-field';
 import { InvalidArgumentError } from 'commander';
 
@@ -44,11 +43,13 @@ export function countOrAll(text: string): number | 'all' {
   return text === 'all' ? text : wholeNumber(1)(text);
 }
 
-/** Reads the name of a method, also in TRAMPR's spelling. */
-export function methodName(text: string): Method {
-  const method = METHODS.find((name) => name === text.replace('euclidian', 'euclidean'));
-  if (method) return method;
-  throw new InvalidArgumentError(`Choose one of ${METHODS.join(', ')}.`);
+/** Reads one of some names. TRAMPR's spelling `euclidian` is understood too. */
+export function oneOf<Name extends string>(names: readonly Name[]): (text: string) => Name {
+  return (text) => {
+    const found = names.find((name) => name === text.replace('euclidian', 'euclidean'));
+    if (found) return found;
+    throw new InvalidArgumentError(`Choose one of ${names.join(', ')}.`);
+  };
 }
 
 /** Collects a flag that may be repeated. */

@@ -3,7 +3,7 @@ import { parseLocusRange } from '@core/model/panel';
 import type { DyeTable } from '@core/model/template';
 import { indicatorComplaint, splitIndicators, type ValueSet } from '@core/model/value-set';
 import type { Rename } from '@core/samples/renames';
-import type { PeakFilters } from '@core/samples/steps/peak-limits';
+import type { PeakLimits } from '@core/samples/steps/peak-limits';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { assignment, numberFromZero, positiveNumber, repeated, wholeNumber } from './flag-values';
 import { withTraceFlags, type TraceFlags } from './trace-flags';
@@ -23,7 +23,7 @@ export interface InputFlags extends TraceFlags {
   readonly stutter?: number;
   readonly ploidy?: number;
   readonly minHeight?: number;
-  readonly sizeRange?: PeakFilters;
+  readonly sizeRange?: PeakLimits;
   readonly setAside?: string;
   readonly output?: string;
 }
@@ -66,7 +66,7 @@ function share(text: string): number {
   throw new InvalidArgumentError('Give a share between 0 and 1, such as 0.4.');
 }
 
-function sizeRange(text: string): PeakFilters {
+function sizeRange(text: string): PeakLimits {
   const [, minSize, maxSize] = (/^(\d+(?:\.\d+)?) ?- ?(\d+(?:\.\d+)?)$/.exec(text) ?? []).map(
     Number,
   );

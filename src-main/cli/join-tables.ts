@@ -1,15 +1,15 @@
 import { joinTable, likelyJoinKey, readFurtherTable } from '@core/formats/trampr/info-file';
 import { failure } from '@core/model/problem';
 import type { InfoTable } from '@core/model/sample-info';
-import type { Source } from '@core/samples/mapping/mapping';
+import type { ProjectFile } from '@core/project/project';
 import type { Session } from './session';
 
 /** The files with further tables joined to their info, each by the key that the two share. */
-export async function joinFurtherTables<File extends Source>(
+export async function joinFurtherTables(
   session: Session,
-  files: File[],
+  files: ProjectFile[],
   paths: readonly string[],
-): Promise<File[]> {
+): Promise<ProjectFile[]> {
   for (const path of paths) {
     const table = await session.needFile(path, readFurtherTable);
     const joined = new Map<InfoTable | undefined, InfoTable>();

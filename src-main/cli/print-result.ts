@@ -1,27 +1,18 @@
-import { decisionNotice } from '@core/analyses/decisions';
-import { chanceProblems } from '@core/analyses/evidence/chance';
 import { isWorkbookPath } from '@core/formats/tables/write-workbook';
-import type { Comparison } from '@core/matching/comparison';
 import { listedQuoted, quoted } from '@core/model/phrases';
 import { failure } from '@core/model/problem';
 import type { Study } from '@core/model/study';
-import type { Rows } from '@core/model/table';
-import { htmlReport, type ReportInputs } from '@core/outputs/results/html-report';
-import { presenceLines, presenceMatrix, presenceTotals } from '@core/outputs/results/presence';
-import { resultJson } from '@core/outputs/results/result-json';
-import { presenceSheets, settingsRows } from '@core/outputs/results/result-settings';
-import { matchRows, overviewRows, sampleRows } from '@core/outputs/results/result-tables';
-import { ALL_PARTS, entriesWithout, resultText } from '@core/outputs/results/result-text';
-import { groupUnits } from '@core/reference/grouping/groups';
+import { OUTPUTS, type OutputId } from '@core/outputs/results/outputs';
+import type { Result } from '@core/outputs/results/result';
+import { ALL_PARTS } from '@core/outputs/results/result-text';
+import type { ComparisonSpec, Project } from '@core/project/project';
 import { Option, type Command } from 'commander';
 import { version } from '../../package.json';
 import type { Session } from './session';
 
-const FORMATS = ['text', 'overview', 'matches', 'presence', 'samples', 'json', 'report'] as const;
-
 /** The flags that say how a comparison is printed. */
 export interface ResultFlags {
-  readonly format: (typeof FORMATS)[number];
+  readonly format: OutputId;
   readonly grouped?: boolean;
   readonly by?: string;
   readonly naAsZero?: boolean;
@@ -31,7 +22,11 @@ export interface ResultFlags {
 /** Gives a command the flags of a printed comparison. */
 export function withResultFlags(command: Command): Command {
   return command
-    .addOption(new Option('--format <format>', 'what to print').choices(FORMATS).default('text'))
+    .addOption(
+      new Option('--format <format>', 'what to print')
+        .choices(Object.keys(OUTPUTS))
+        .default('text'),
+    )
     .option('--grouped', 'by groups of units (presence, matches, json)')
     .option('--by <COLUMN>', 'pool the samples by an info column (presence, json)')
     .option('--na-as-zero', 'write 0 for not testable (presence)')
@@ -55,90 +50,69 @@ export function needInfoColumn(
   );
 }
 
-/** Prints a comparison in the format that the flags choose. */
-export async function printResult(
-  session: Session,
-  comparison: Comparison,
-  flags: ResultFlags,
-  origin: Omit<ReportInputs, 'version' | 'checksums'> & { deleted?: readonly string[] },
-): Promise<void> {
-  const { format, by, naAsZero, output } = flags;
-  if (
-    output !== undefined &&
-    isWorkbookPath(output) &&
-    ['text', 'json', 'report'].includes(format)
-  ) {
+/** Ends the command, or warns, where the flags ask for something that their format cannot give. */
+function checkFlags(session: Session, study: Study, flags: ResultFlags): void {
+  const { format, by, grouped, output: path } = flags;
+  const { sheets, honours = [] } = OUTPUTS[format];
+  if (path !== undefined && isWorkbookPath(path) && !sheets) {
     session.need(
       failure({
         code: 'not-a-table',
-        file: output,
+        file: path,
         what: `The ${format} format is not a table, so it cannot be a workbook.`,
         fix: 'Add --format matches, presence, overview or samples.',
       }),
     );
   }
-  if (format === 'text' && /\.(?:csv|html|json)$/i.test(output ?? '')) {
+  if (format === 'text' && /\.(?:csv|html|json)$/i.test(path ?? '')) {
+    const what = 'This gets the plain result text, whatever its ending.';
     session.report([
       {
         code: 'plain-text',
         severity: 'warning',
-        file: output,
-        what: 'This gets the plain result text, whatever its ending.',
+        file: path,
+        what,
         fix: 'Choose another with --format.',
       },
     ]);
   }
-  needInfoColumn(session, comparison.study, by);
-  const options = { by, naAsZero, groups: flags.grouped ? groupUnits(comparison.set) : undefined };
-  const poolable = format === 'presence' || format === 'json';
-  if (!poolable && (by !== undefined || (flags.grouped && format !== 'matches'))) {
+  needInfoColumn(session, study, by);
+  if ((by !== undefined && !honours.includes('by')) || (grouped && !honours.includes('grouped'))) {
+    const what = `The ${format} format is not pooled or grouped.`;
     session.report([
-      {
-        code: 'not-pooled',
-        severity: 'warning',
-        what: `The ${format} format is not pooled or grouped.`,
-        fix: 'Use --format presence.',
-      },
+      { code: 'not-pooled', severity: 'warning', what, fix: 'Use --format presence.' },
     ]);
   }
-  const table = (rows: Rows): Promise<void> =>
-    session.printTable({ Results: rows, Settings: settingsRows(comparison, options) }, output);
-  switch (format) {
-    case 'text':
-      return session.print(
-        resultText(
-          comparison,
-          entriesWithout(comparison, origin.deleted ?? []),
-          ALL_PARTS,
-          output ? '\r\n' : '\n',
-        ),
-        output,
-      );
-    case 'json':
-      return session.print(resultJson(comparison, options), output);
-    case 'overview':
-      return table(overviewRows(comparison));
-    case 'matches':
-      session.report(chanceProblems(comparison));
-      return table(
-        matchRows(comparison, options.groups ?? groupUnits(comparison.set), flags.grouped),
-      );
-    case 'samples':
-      session.report(chanceProblems(comparison));
-      return table(sampleRows(comparison));
-    case 'report':
-      return session.print(
-        htmlReport(comparison, { ...origin, version, checksums: await session.checksums() }),
-        output,
-      );
-    case 'presence': {
-      const matrix = presenceMatrix(comparison, options);
-      session.report(decisionNotice(comparison));
-      if (options.groups ?? by ?? naAsZero)
-        session.report(presenceTotals(matrix, options).problems);
-      return output && isWorkbookPath(output)
-        ? session.printTable(presenceSheets(comparison, options), output)
-        : session.print(presenceLines(matrix, naAsZero), output);
-    }
-  }
+}
+
+/** Makes a comparison, reports its problems, and checks that it can be printed as the flags ask. */
+export async function checkedResult(
+  session: Session,
+  project: Project,
+  spec: ComparisonSpec,
+  flags: ResultFlags,
+): Promise<Result> {
+  const result = session.need(await session.engine.compare(project, spec));
+  session.report(result.ownProblems);
+  checkFlags(session, result.comparison.study, flags);
+  return result;
+}
+
+/** Prints a result in the format that the flags choose. */
+export async function printResult(
+  session: Session,
+  spec: ComparisonSpec,
+  result: Result,
+  flags: ResultFlags,
+): Promise<void> {
+  const { format, grouped, by, naAsZero, output: path } = flags;
+  const output = OUTPUTS[format];
+  // A file of the result text is for Notepad, as FragMatch's is.
+  const newline = format === 'text' && path ? '\r\n' : '\n';
+  const choices = { grouped, by, naAsZero, textParts: ALL_PARTS, delimiter: ',', newline, version };
+  const context = await session.engine.prepare(output, spec, choices);
+  session.report(output.notices?.(result, context) ?? []);
+  return path !== undefined && isWorkbookPath(path)
+    ? session.printTable(output.sheets!(result, context), path)
+    : session.print(output.write(result, context), path);
 }

@@ -5,13 +5,14 @@ import { pairPaths } from '@core/formats/trampr/file-names';
 import { distinctFileNames } from '@core/model/paths';
 import type { PeakTable } from '@core/model/peak-table';
 import { failure } from '@core/model/problem';
-import { NOT_SAMPLES, readSampleFile } from '@core/samples/read-sample-file';
+import { NOT_SAMPLES } from '@core/samples/read-sample-file';
 import { expandFolders } from '../disk/expand-folders';
 import { Stop, type Session } from './session';
 
 /** A sample file that was read. */
 export interface ReadTable {
   readonly path: string;
+  readonly content: Uint8Array;
   readonly table: PeakTable;
 }
 
@@ -44,9 +45,11 @@ export async function readTables(
     if (at % READ_TOGETHER === 0)
       reading.push(...paths.slice(at, at + READ_TOGETHER).map(([, next]) => session.read(next)));
     const bytes = await reading[at]!;
-    const read = bytes.ok ? await readSampleFile(names[at]!, bytes.value, options) : bytes;
-    if (read.ok) tables.push({ path, table: read.value });
-    else if (!named.has(path) && NOT_SAMPLES.includes(read.problem.code)) continue;
+    const read = bytes.ok
+      ? await session.engine.read({ name: names[at]!, content: bytes.value, ...options })
+      : bytes;
+    if (bytes.ok && read.ok) tables.push({ path, content: bytes.value, table: read.value });
+    else if (!read.ok && !named.has(path) && NOT_SAMPLES.includes(read.problem.code)) continue;
     session.report(read.ok ? read.value.problems : [read.problem]);
   }
   if (tables.length > 0) return tables;

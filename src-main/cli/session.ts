@@ -2,12 +2,23 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isWorkbookPath, writeWorkbook, type Sheets } from '@core/formats/tables/write-workbook';
 import { delimitedLines, inChunks } from '@core/formats/text/delimited-writer';
-import { distinctFileNames } from '@core/model/paths';
+import { bytesOfContent, type Content } from '@core/model/bytes';
 import { describeProblem, failure, type Outcome, type Problem } from '@core/model/problem';
+import type { FileChecksum } from '@core/outputs/results/result';
+import { Engine } from '@core/project/engine/engine';
+import { directRunner, STAGES } from '@core/project/engine/stages';
 import { writeAtomically } from '../disk/atomic-file';
 import { readBytes } from '../disk/read-bytes';
 import { isOneOf } from '../disk/same-file';
 import { flagAdvice } from './flag-advice';
+
+/** The app's own Node, on which the installed command line runs, may lack the web's `crypto`. */
+async function checksum(content: Content): Promise<string> {
+  const { createHash } = await import('node:crypto');
+  return createHash('sha256')
+    .update(await bytesOfContent(content))
+    .digest('hex');
+}
 
 /** Ends a command after its problem has been reported. */
 export class Stop extends Error {}
@@ -21,6 +32,11 @@ export interface Streams {
 /** One run of a command: what it read, what it reported, and so its exit code. */
 export class Session {
   exitCode = 0;
+  /** Only a report and a saved project need them, and hashing would slow every other command. */
+  keepsChecksums = false;
+  /** The problems reported so far. */
+  readonly reported: Problem[] = [];
+  readonly engine = new Engine(directRunner({ ...STAGES, checksum }));
   private readonly inputs = new Map<string, Uint8Array>();
   private readonly outputs: string[] = [];
 
@@ -28,6 +44,7 @@ export class Session {
 
   report(problems: Iterable<Problem>): void {
     for (const problem of problems) {
+      this.reported.push(problem);
       if (problem.severity === 'error') this.exitCode = 1;
       const fix = flagAdvice(problem) ?? problem.fix;
       this.streams.error(`${problem.severity}: ${describeProblem({ ...problem, fix })}\n`);
@@ -54,14 +71,20 @@ export class Session {
     return this.inputs.has(resolve(path));
   }
 
-  /** The name and SHA-256 of each file that was read. */
-  async checksums(): Promise<[string, string][]> {
-    const { createHash } = await import('node:crypto');
-    const names = distinctFileNames([...this.inputs.keys()]);
-    return [...this.inputs.values()].map((bytes, at) => [
-      names[at]!,
-      createHash('sha256').update(bytes).digest('hex'),
-    ]);
+  /** The paths of the files that have been read, in the order of asking. */
+  pathsRead(): string[] {
+    return [...this.inputs.keys()];
+  }
+
+  /** The names and checksums of some files that were read. None unless the command keeps a record. */
+  async checksums(paths: readonly string[]): Promise<FileChecksum[] | undefined> {
+    if (!this.keepsChecksums) return undefined;
+    return Promise.all(
+      paths.map(async (path) => ({
+        name: basename(path),
+        checksum: await this.engine.checksum(this.inputs.get(resolve(path))!),
+      })),
+    );
   }
 
   /** Reads and parses a file that the command cannot do without. */

@@ -43,7 +43,7 @@ export interface Requests {
     name: string,
   ) => { path: string; unconfirmed: boolean } | null;
   'file.read': (path: string, from: number) => Outcome<{ bytes: Uint8Array; last: boolean }>;
-  'file.stamp': (path: string) => string | null;
+  'file.checksum': (path: string) => string | null;
   /** Null for a path that the user has not chosen. */
   'file.exists': (path: string) => boolean | null;
   /** Starts an atomic write, and returns its number. */

@@ -1,8 +1,9 @@
 import { COMMANDS, waitingFor, type CommandId } from '@contract/commands';
 import type { ComponentProps, ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app, THIS_WINDOW } from '../store/app';
+import { app, THIS_WINDOW } from '../shell/app';
+import { factsOf } from '../workspace/facts';
 import { Button } from './Button';
+import { useWorkspace } from './use-workspace';
 
 /** A shortcut as this platform writes it. */
 export function shortcutText(shortcut: string): string {
@@ -16,7 +17,7 @@ export function CommandButton({
   look = 'quiet',
   ...props
 }: ComponentProps<typeof Button> & { readonly command: CommandId }): ReactElement {
-  const waiting = useStore(app.commands.store, (facts) => waitingFor(command, facts));
+  const waiting = useWorkspace((state) => waitingFor(command, factsOf(state)));
   const { label, hint, shortcut } = COMMANDS[command];
   return (
     <Button

@@ -3,7 +3,7 @@ import { count } from '@core/model/phrases';
 import { placeOf, type Problem, type Remedy } from '@core/model/problem';
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { app } from '../store/app';
+import { app } from '../shell/app';
 import { Button } from './Button';
 import { MenuButton } from './MenuButton';
 
@@ -37,13 +37,13 @@ function RemedyButton({
   if (choices.length === 0) return null;
   if (choices.length === 1)
     return (
-      <Button look="small" onClick={() => app.problems.remedy(problem, choices[0])}>
+      <Button look="small" onClick={() => void app.problems.applyRemedy(problem, choices[0])}>
         {remedyLabel(remedy)}
       </Button>
     );
   const items = choices.map((choice) => ({
     label: choice!,
-    action: () => app.problems.remedy(problem, choice),
+    action: () => void app.problems.applyRemedy(problem, choice),
   }));
   return (
     <MenuButton look="small" items={items}>
@@ -78,7 +78,7 @@ function ProblemRow({
       />
       <div>
         {place && active && fileId ? (
-          <button type="button" className="link" onClick={() => app.files.activate(fileId)}>
+          <button type="button" className="link" onClick={() => app.view.showFile(fileId)}>
             {place}
           </button>
         ) : (

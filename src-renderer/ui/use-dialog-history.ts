@@ -1,25 +1,28 @@
-import { record, startHistory, undoOrRedo, type History } from '@core/project/history';
 import { useCallback, useEffect, useState } from 'react';
+import type { Direction } from '../workspace/undo-history';
+import { record, startHistory, undoOrRedo } from './draft-history';
 
 /** A dialog's value with its undo, which Edit ▸ Undo reaches too. */
 export function useDialogHistory<T>(first: T): {
-  history: History<T>;
+  value: T;
   change: (next: T, topic?: string) => void;
-  travel: (direction: 'undo' | 'redo') => void;
+  canGo: (direction: Direction) => boolean;
+  go: (direction: Direction) => void;
 } {
   const [history, setHistory] = useState(() => startHistory(first));
-  const travel = useCallback(
-    (direction: 'undo' | 'redo') => setHistory((now) => undoOrRedo(now, direction)),
+  const go = useCallback(
+    (direction: Direction) => setHistory((now) => undoOrRedo(now, direction)),
     [],
   );
   useEffect(() => {
-    const listener = (event: Event): void => travel((event as CustomEvent<'undo' | 'redo'>).detail);
-    window.addEventListener('dialog-travel', listener);
-    return () => window.removeEventListener('dialog-travel', listener);
-  }, [travel]);
+    const listener = (event: Event): void => go((event as CustomEvent<Direction>).detail);
+    window.addEventListener('dialog-undo', listener);
+    return () => window.removeEventListener('dialog-undo', listener);
+  }, [go]);
   return {
-    history,
-    travel,
+    value: history.present,
     change: (next, topic) => setHistory((now) => record(now, next, topic)),
+    canGo: (direction) => (direction === 'undo' ? history.past : history.future).length > 0,
+    go,
   };
 }

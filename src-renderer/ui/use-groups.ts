@@ -1,7 +1,7 @@
 import type { ReferenceSet } from '@core/model/reference-set';
 import type { Groups } from '@core/reference/grouping/groups';
 import { useCallback } from 'react';
-import { app } from '../store/app';
+import { app } from '../shell/app';
 import { useJob } from './use-job';
 
 /** A set's groups while they are wanted, once they have been worked out. */
@@ -10,9 +10,7 @@ export function useGroups(set: ReferenceSet, wanted: boolean): Groups | undefine
   const { value, stale } = useJob(
     useCallback(
       async (signal: AbortSignal) =>
-        wanted
-          ? app.background.run('groupUnits', [{ ...set, units, grouping }], { signal })
-          : undefined,
+        wanted ? app.groupsOf({ ...set, units, grouping }, { signal }) : undefined,
       // eslint-disable-next-line react-hooks/exhaustive-deps -- the bounds do not change the groups
       [units, grouping, wanted],
     ),

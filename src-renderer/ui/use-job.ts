@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { app } from '../store/app';
+import { app } from '../shell/app';
 
 /** The latest result of some background work, which is started again whenever `job` changes. */
 export function useJob<T>(job: (signal: AbortSignal) => Promise<T>): { value?: T; stale: boolean } {

@@ -1,72 +1,77 @@
+import type { Control, Runner } from '@core/project/engine/stages';
+import { proxy, wrap, type Remote } from 'comlink';
 import { assemble, parcelsOf, type Parcel, type Piece } from './in-pieces';
-import type { Jobs, WorkerMessage } from './jobs';
+import type { Jobs } from './jobs';
 import { pause } from './pause';
+import type { WorkerApi } from './worker';
 
-/** How a job is followed and cancelled. */
-export interface JobControl {
-  readonly signal?: AbortSignal;
-  readonly progress?: (share: number) => void;
+interface Thread {
+  readonly worker: Worker;
+  readonly remote: Remote<WorkerApi>;
 }
 
-let idle: Worker | undefined;
+let idle: Thread | undefined;
 
-function attempt(parcels: readonly Parcel[], { signal, progress }: JobControl): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    const worker = idle ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    idle = undefined;
-    const pieces: Piece[] = [];
-    let failed = false;
-    const fail = (reason: Error): void => {
-      failed = true;
-      signal?.removeEventListener('abort', cancel);
-      worker.terminate();
-      if (idle === worker) idle = undefined;
-      reject(reason);
-    };
-    const cancel = (): void => fail(signal!.reason as Error);
-    signal?.addEventListener('abort', cancel);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      fail(new Error(`The background task stopped: ${event.message}`));
-    };
-    const receive = ({ data }: MessageEvent<WorkerMessage>): void => {
-      if (failed) return;
-      if ('progress' in data) return progress?.(data.progress);
-      if ('piece' in data) return void pieces.push(data.piece);
-      if ('bug' in data) return fail(new Error(data.bug));
-      signal?.removeEventListener('abort', cancel);
-      if (idle) worker.terminate();
-      else idle = worker;
-      resolve(assemble(data.outline, pieces.splice(0)));
-    };
-    // A message is unpacked when its data is first read, so a burst of them can take turns.
-    let received = Promise.resolve();
-    worker.onmessage = (event: MessageEvent<WorkerMessage>) => {
-      received = received
-        .then(pause)
-        .then(() => receive(event))
-        .catch(fail);
-    };
-    const send = async (): Promise<void> => {
-      for (const parcel of parcels) {
-        await pause();
-        if (!failed) worker.postMessage(parcel);
-      }
-    };
-    send().catch(fail);
+function startThread(): Thread {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  return { worker, remote: wrap<WorkerApi>(worker) };
+}
+
+/** A job's arguments and answer cross in parcels: copying a large one at once would freeze the window. */
+async function exchange(
+  { remote }: Thread,
+  parcels: readonly Parcel[],
+  { progress }: Control,
+): Promise<unknown> {
+  let parcel: Parcel | undefined;
+  for (const outgoing of parcels) {
+    await pause();
+    if ('piece' in outgoing) void remote.receive(outgoing.piece);
+    else
+      parcel = await remote.run(
+        outgoing.outline,
+        progress && proxy((share: number) => progress(share)),
+      );
+  }
+  const pieces: Piece[] = [];
+  for (; 'piece' in parcel!; parcel = await remote.nextParcel()) {
+    pieces.push(parcel.piece);
+    await pause();
+  }
+  return assemble(parcel!.outline, pieces);
+}
+
+async function attempt(parcels: readonly Parcel[], control: Control): Promise<unknown> {
+  const { signal } = control;
+  signal?.throwIfAborted();
+  const thread = idle ?? startThread();
+  idle = undefined;
+  const finished = new AbortController();
+  const stopped = new Promise<never>((_, reject) => {
+    const whileRunning = { signal: finished.signal };
+    signal?.addEventListener('abort', () => reject(signal.reason as Error), whileRunning);
+    thread.worker.addEventListener(
+      'error',
+      (event) => {
+        event.preventDefault();
+        reject(new Error(`The background task stopped: ${event.message}`));
+      },
+      whileRunning,
+    );
   });
+  try {
+    const answer = await Promise.race([exchange(thread, parcels, control), stopped]);
+    idle ??= thread;
+    return answer;
+  } finally {
+    finished.abort();
+    if (idle !== thread) thread.worker.terminate();
+  }
 }
 
 /** Runs a job in a worker. Cancelling ends the worker, and rejects with the signal's reason. */
-export function inWorker<Name extends keyof Jobs>(
-  name: Name,
-  args: Parameters<Jobs[Name]>,
-  control: JobControl = {},
-): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+export const inWorker: Runner<Jobs> = (name, args, control = {}) => {
   const parcels = parcelsOf([name, args]);
   // A job changes nothing, so one whose worker failed is simply given to a new one.
-  return attempt(parcels, control).catch(() => attempt(parcels, control)) as Promise<
-    Awaited<ReturnType<Jobs[Name]>>
-  >;
-}
+  return attempt(parcels, control).catch(() => attempt(parcels, control)) as Promise<never>;
+};

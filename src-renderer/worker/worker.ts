@@ -1,20 +1,29 @@
+import type { Control } from '@core/project/engine/stages';
+import { expose } from 'comlink';
 import { assemble, parcelsOf, share, type Parcel, type Piece } from './in-pieces';
-import { JOBS, type Jobs, type WorkerMessage } from './jobs';
+import { JOBS, type Jobs } from './jobs';
 
-let pieces: Piece[] = [];
+const received: Piece[] = [];
+let answer: Parcel[] = [];
 
-async function work([name, args]: [keyof Jobs, unknown[]]): Promise<void> {
-  try {
-    const value = await (JOBS[name] as (...args: unknown[]) => unknown)(...args);
+const api = {
+  /** Takes a piece of the next job's arguments. */
+  receive: (piece: Piece): void => void received.push(piece),
+
+  /** Does a job, and gives the first parcel of its answer. */
+  async run(outline: unknown, progress?: Control['progress']): Promise<Parcel> {
+    const [name, args] = assemble(outline, received.splice(0)) as [keyof Jobs, unknown[]];
+    const job = JOBS[name] as (...args: unknown[]) => unknown;
+    const value = await (name === 'match' ? job(...args, progress) : job(...args));
     share(value);
-    for (const parcel of parcelsOf(value)) postMessage(parcel satisfies WorkerMessage);
-  } catch (error) {
-    postMessage({ bug: String(error) } satisfies WorkerMessage);
-  }
-}
+    answer = parcelsOf(value);
+    return answer.shift()!;
+  },
 
-addEventListener('message', ({ data }: MessageEvent<Parcel>) => {
-  if ('piece' in data) return void pieces.push(data.piece);
-  void work(assemble(data.outline, pieces) as [keyof Jobs, unknown[]]);
-  pieces = [];
-});
+  nextParcel: (): Parcel => answer.shift()!,
+};
+
+/** What a worker offers its page. */
+export type WorkerApi = typeof api;
+
+expose(api);

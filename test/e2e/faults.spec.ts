@@ -162,7 +162,7 @@ test('a page reaches no file that was not chosen, and no server', async ({ drive
       return [
         (await request('file.read', path, 0)).ok,
         (await request('write.begin', path)).ok,
-        await request('file.stamp', path),
+        await request('file.checksum', path),
         await tryFetch(`file://${path}`),
         await tryFetch(address),
         globalThis.open(address),

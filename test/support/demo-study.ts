@@ -6,11 +6,14 @@ import { demo, DEMO } from './corpus';
 /** The demo's samples and knowns. */
 export async function demoStudy() {
   const session = new Session({ out() {}, error() {} });
-  const set = await loadReference(session, demo('knowns_data.csv'));
+  const reference = await loadReference(session, demo('knowns_data.csv'));
   const dye = [
     ['B', 'ITS1F'],
     ['G', 'ITS4'],
     ['Y', 'ITS4'],
   ].map(([dye, primer]) => ({ dye, primer }));
-  return { set, study: (await loadSamples(session, [DEMO[0]], { dye }, set)).study };
+  return {
+    set: reference.set,
+    study: (await loadSamples(session, [DEMO[0]], { dye }, reference)).study,
+  };
 }

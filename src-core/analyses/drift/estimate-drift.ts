@@ -1,14 +1,13 @@
-import type { MatchInputs } from '../../matching/comparison';
 import { indexFragments } from '../../matching/fragment-index';
+import type { MatchData } from '../../matching/matcher';
 import { firstAtLeast, nearestPeak } from '../../matching/sorted-sizes';
 import { groupBy, ownEntry, range } from '../../model/dictionary';
-import { listedQuoted, naturalOrder } from '../../model/phrases';
-import type { Problem } from '../../model/problem';
+import { naturalOrder } from '../../model/phrases';
 import type { ReferenceSet } from '../../model/reference-set';
 import { withoutFloatNoise } from '../../model/sizes';
 import { evenlyChosen } from '../../model/statistics';
 import { locateValueSets, NO_POOL, peakSpan, type Sample, type Study } from '../../model/study';
-import type { Correction } from '../../samples/steps/drift-correction';
+import { WHOLE_STUDY, type Correction } from '../../samples/steps/drift-correction';
 
 /** How much larger a batch of samples reads than the reference set. */
 export interface Drift {
@@ -33,8 +32,6 @@ const SCATTER = 0.5;
 const MOST_SAMPLES = 300;
 const DECOYS = 4;
 
-type Inputs = Omit<MatchInputs, 'settings'>;
-
 /** A unit all of whose compared fragments lie at about one distance from peaks. */
 interface Pattern {
   readonly unit: number;
@@ -43,7 +40,7 @@ interface Pattern {
   readonly distances: readonly number[];
 }
 
-function patternsIn({ study, set, index }: Inputs, samples: readonly number[]): Pattern[] {
+function patternsIn({ study, set, index }: MatchData, samples: readonly number[]): Pattern[] {
   const places = locateValueSets(study, set.valueSets);
   const least = Math.max(
     2,
@@ -143,7 +140,7 @@ function scrambled(set: ReferenceSet, turn: number): ReferenceSet {
 }
 
 function estimate(
-  [inputs, ...decoys]: readonly [Inputs, ...Inputs[]],
+  [inputs, ...decoys]: readonly [MatchData, ...MatchData[]],
   all: readonly number[],
 ): Omit<Drift, 'batch' | 'samples'> {
   const samples = evenlyChosen(all, MOST_SAMPLES);
@@ -174,11 +171,11 @@ function estimate(
 export function estimateDrift(study: Study, set: ReferenceSet, by?: string): Drift[] {
   const batchOf = ({ info, files }: Sample): string =>
     by === undefined
-      ? 'all'
+      ? WHOLE_STUDY
       : by === BY_FILE && !study.infoColumns.includes(by)
         ? files.map((file) => study.files[file]!.name).join(' + ')
         : ownEntry(info, by) || NO_POOL;
-  const against = (other: ReferenceSet): Inputs => ({
+  const against = (other: ReferenceSet): MatchData => ({
     study,
     set: other,
     index: indexFragments(other),
@@ -195,18 +192,9 @@ export function estimateDrift(study: Study, set: ReferenceSet, by?: string): Dri
 
 /** The corrections that take some drifts out. */
 export function correctionsFor(study: Study, drifts: readonly Drift[]): Correction[] {
-  return drifts.flatMap(({ batch, offset, samples }) =>
-    offset === undefined
-      ? []
-      : [{ batch, offset, samples: samples.map((at) => study.samples[at]!.id) }],
-  );
-}
-
-/** Names the batches that get no offset. */
-export function driftProblems(drifts: readonly Drift[]): Problem[] {
-  const declined = drifts.filter(({ offset }) => offset === undefined).map(({ batch }) => batch);
-  const what = `No offset is given for ${listedQuoted(declined)}: too few whole patterns fit at any one offset within ±3 bp, or no more than by chance.`;
-  return declined.length > 0
-    ? [{ code: 'no-drift', severity: 'warning', what, fix: 'Larger batches give more support.' }]
-    : [];
+  return drifts.map(({ batch, offset, samples }) => ({
+    batch,
+    offset,
+    samples: samples.map((at) => study.samples[at]!.id),
+  }));
 }

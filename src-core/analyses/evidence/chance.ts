@@ -1,7 +1,8 @@
 import { matcherFor } from '../../matching/compare';
-import type { Comparison, Match, SampleResult } from '../../matching/comparison';
+import type { Comparison, SampleResult } from '../../matching/comparison';
 import type { SortedFragments } from '../../matching/fragment-index';
-import type { MatchSettings } from '../../matching/match-settings';
+import { errorLimitOf, ruleOf, type MatchSettings } from '../../matching/match-settings';
+import type { Match } from '../../matching/matcher';
 import { firstAtLeast } from '../../matching/sorted-sizes';
 import { groupBy } from '../../model/dictionary';
 import { count } from '../../model/phrases';
@@ -20,17 +21,18 @@ export interface Chance {
 /** With fewer unmatched units than this to learn from, the figures are rough. */
 const ENOUGH_UNITS = 30;
 
-/** Whether a rule judges each fragment on its own, which the estimate rests on. */
-export function hasChance({ rule, method }: MatchSettings): boolean {
-  return rule === 'fragmatch' || (rule === 'tramp' && method === 'maximum');
+/** Whether the chance of a match is defined under some settings. */
+export function hasChance(settings: MatchSettings): boolean {
+  const rule = ruleOf(settings);
+  return rule.finds === 'species' && rule.obstacleToChance?.(settings) === undefined;
 }
 
 /** A value set’s sizes by their bound, each list ascending. */
 function byBound(
   { size, bound, reach }: SortedFragments,
-  { rule, acceptError }: MatchSettings,
+  limit: number | undefined,
 ): [number, Float64Array][] {
-  if (rule === 'tramp') return [[acceptError - DECIMAL_SLACK, size]];
+  if (limit !== undefined) return [[limit - DECIMAL_SLACK, size]];
   if (!bound.some((other) => other !== reach)) return [[reach + DECIMAL_SLACK, size]];
   return [...groupBy(size, (_, at) => bound[at]! + DECIMAL_SLACK)].map(([own, sizes]) => [
     own,
@@ -59,7 +61,7 @@ export function chanceEstimator(comparison: Comparison): (result: SampleResult) 
   const { study, set, index, settings } = comparison;
   const places = locateValueSets(study, set.valueSets);
   const matcher = matcherFor(comparison);
-  const byValueSet = index.byValueSet.map((sorted) => byBound(sorted, settings));
+  const byValueSet = index.byValueSet.map((sorted) => byBound(sorted, errorLimitOf(settings)));
   const shapes = [
     ...groupBy(set.units.keys(), (unit) =>
       index.byValueSet.reduce((key, { perUnit }) => `${key} ${perUnit[unit]}`, ''),
@@ -134,17 +136,12 @@ export function chanceEstimator(comparison: Comparison): (result: SampleResult) 
 
 /** Says where the chance figures are missing or mean little. */
 export function chanceProblems({ settings, index, results }: Comparison): Problem[] {
-  if (!hasChance(settings)) {
-    return settings.rule === 'tramp'
-      ? [
-          {
-            code: 'no-chance',
-            severity: 'notice',
-            what: `The chance of a match is not defined under the ${settings.method} method, and is left blank.`,
-          },
-        ]
-      : [];
+  const obstacle = ruleOf(settings).obstacleToChance?.(settings);
+  if (obstacle) {
+    const what = `The chance of a match is not defined under ${obstacle}, and is left blank.`;
+    return [{ code: 'no-chance', severity: 'notice', what }];
   }
+  if (!hasChance(settings)) return [];
   const units = index.totals.filter(Boolean).length;
   const rough = results.filter(
     ({ matches }) => units - matches.filter(({ kind }) => kind === 'full').length < ENOUGH_UNITS,

@@ -1,5 +1,7 @@
-import type { Comparison, Match, SampleResult } from '../../matching/comparison';
+import type { Comparison, SampleResult } from '../../matching/comparison';
 import { fragmentFits, type ValueSetFit } from '../../matching/fragment-fits';
+import { errorLimitOf, ruleOf } from '../../matching/match-settings';
+import type { Match } from '../../matching/matcher';
 import { peakSpan } from '../../model/study';
 import type { Groups } from '../../reference/grouping/groups';
 import { chanceEstimator, hasChance } from './chance';
@@ -34,6 +36,8 @@ export function evidenceFinder(
   groups?: Groups,
 ): (result: SampleResult) => SampleEvidence {
   const { study, settings } = comparison;
+  const { finds } = ruleOf(settings);
+  const limit = errorLimitOf(settings);
   const fitsOf = fragmentFits(comparison);
   const chanceIn = hasChance(settings) ? chanceEstimator(comparison) : undefined;
   const explainedIn = explainedPeaks(comparison);
@@ -59,7 +63,7 @@ export function evidenceFinder(
       const { unit, kind, testable, error } = match;
       const fits = known.get(unit) ?? fitsOf(sample, unit);
       // The figures below are about mixtures of species. A genotype has its own.
-      if (settings.rule === 'identity')
+      if (finds === 'individuals')
         return { fits, chance: NaN, flipsAt: NaN, ownPeaks: NaN, heightRatio: NaN, flags: [] };
       const peaks: number[] = [];
       let [furthest, tightest, tallest, lowest, digests, split] = [0, 0, 0, Infinity, 0, false];
@@ -86,9 +90,7 @@ export function evidenceFinder(
       const raised: Record<Flag, boolean> = {
         chance: full && (chance?.expected ?? 0) >= FLAG_LIMITS.expected,
         'near-limit':
-          full &&
-          (settings.rule === 'tramp' ? error / settings.acceptError : tightest) >
-            FLAG_LIMITS.shareOfTolerance,
+          full && (limit === undefined ? tightest : error / limit) > FLAG_LIMITS.shareOfTolerance,
         'no-own-peak': full && ownPeaks === 0,
         'uneven-heights': heightRatio > FLAG_LIMITS.heightRatio,
         'split-peak': split,
@@ -104,7 +106,7 @@ export function evidenceFinder(
         ownPeaks,
         heightRatio,
         chance: testable ? (chance?.of(match) ?? NaN) : NaN,
-        flipsAt: !testable ? NaN : settings.rule === 'tramp' ? error : furthest,
+        flipsAt: !testable ? NaN : limit === undefined ? furthest : error,
         flags: (Object.keys(raised) as Flag[]).filter((flag) => raised[flag]),
       };
     };

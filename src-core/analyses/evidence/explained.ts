@@ -1,5 +1,6 @@
 import { presentMatches, type Comparison, type SampleResult } from '../../matching/comparison';
 import { boundsOfUnits } from '../../matching/fragment-index';
+import { errorLimitOf } from '../../matching/match-settings';
 import { firstAtLeast } from '../../matching/sorted-sizes';
 import { boundAt } from '../../model/bounds';
 import { DECIMAL_SLACK } from '../../model/sizes';
@@ -10,6 +11,7 @@ export function explainedPeaks(comparison: Comparison): (result: SampleResult) =
   const { study, set, settings } = comparison;
   const places = locateValueSets(study, set.valueSets);
   const boundsOf = boundsOfUnits(set);
+  const limit = errorLimitOf(settings);
   return (result) => {
     const explained = new Set<number>();
     for (const { unit } of presentMatches(comparison, result)) {
@@ -18,8 +20,8 @@ export function explainedPeaks(comparison: Comparison): (result: SampleResult) =
         const [from, to] = peakSpan(study, result.sample, places[valueSet]!);
         for (const size of sizes) {
           const reach =
-            settings.rule === 'tramp'
-              ? settings.acceptError - DECIMAL_SLACK
+            limit !== undefined
+              ? limit - DECIMAL_SLACK
               : boundAt(boundsOf(owner), size) + DECIMAL_SLACK;
           for (
             let peak = firstAtLeast(study.size, size - reach, from, to);

@@ -1,4 +1,5 @@
-import type { Comparison, Match } from '../../matching/comparison';
+import type { Comparison } from '../../matching/comparison';
+import type { Match } from '../../matching/matcher';
 import { groupUnits } from '../../reference/grouping/groups';
 import { evidenceFinder, type MatchEvidence, type SampleEvidence } from './evidence';
 

@@ -1,10 +1,6 @@
 import type { Problem } from '../../model/problem';
-import { columnsOfHeader, headerScore } from '../peaks/columns';
-import { splitHead } from '../text/delimiter';
-import { recordsOf, type TextRecord } from '../text/records';
-import { asGenalex } from './genalex-layout';
+import type { TextRecord } from '../text/records';
 import type { LocusColumns } from './locus-columns';
-import { asPlainTable } from './plain-layout';
 
 /** Where things are in a table with a row for each sample and columns for each locus. */
 export interface GenotypeLayout {
@@ -22,21 +18,3 @@ export interface GenotypeLayout {
 
 /** A layout as its records show it. */
 export type FoundLayout = Omit<GenotypeLayout, 'delimiter'>;
-
-/** Whether a header with a size column also has a dye or a marker, as only a table of peaks does. */
-function headsPeaks(header: readonly string[]): boolean {
-  const { dye, marker } = columnsOfHeader(header);
-  return Math.max(dye, marker) >= 0;
-}
-
-/** The layout of a GenAlEx or a plain genotype table; undefined for any other text. */
-export function genotypeLayout(text: string): GenotypeLayout | undefined {
-  const { delimiter, records } = splitHead(text, headerScore);
-  const sized = records.find(({ cells }) => cells.length > 1 && headerScore(cells) > 0);
-  const ofPeaks = sized && headsPeaks(sized.cells);
-  const layoutOf = (all: readonly TextRecord[]): FoundLayout | undefined =>
-    asGenalex(all) ?? (ofPeaks ? undefined : asPlainTable(all, sized !== undefined));
-  const found = layoutOf(records);
-  // A locus may be typed only far down, so all rows have their say in which columns are loci.
-  return found && { ...(layoutOf(recordsOf(text, delimiter)) ?? found), delimiter };
-}

@@ -2,7 +2,7 @@ import { LIMITS } from '../../model/limits';
 import type { Columns, Peaks, PeakTable } from '../../model/peak-table';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
 import { Aside } from '../../model/set-aside';
-import { genotypeLayout } from '../genotypes/genotype-layout';
+import { findGenotypeLayout } from '../genotypes/find-layout';
 import { readGenotypes } from '../genotypes/read-genotypes';
 import { countLines, SUMMARY_LABEL, withoutQuotePadding } from '../text/records';
 import { isVendorHeading } from './columns';
@@ -75,7 +75,7 @@ export function readPeakText(name: string, source: string, options: ReadOptions 
   if (!lineCount.ok) return lineCount;
   if (lineCount.value > LIMITS.peaks * 1.01) return tooManyPeaks(name);
   const text = withoutQuotePadding(source);
-  const genotypes = options.columns ? undefined : genotypeLayout(text);
+  const genotypes = options.columns ? undefined : findGenotypeLayout(text);
   if (genotypes) return readGenotypes(name, text, genotypes);
   const layout = layoutOf(text, options);
   const { columns, dialect } = layout;

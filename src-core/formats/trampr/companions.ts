@@ -13,6 +13,8 @@ import { readTemplate } from './template-file';
 export interface Companions {
   readonly template?: Template;
   readonly info?: InfoTable;
+  /** The files that these were read from. */
+  readonly paths: readonly string[];
 }
 
 /** Reads a file that need not be there. */
@@ -48,14 +50,16 @@ async function readPairInfo(
   const problem =
     problemOf(distinct) &&
     problemOf(Array.from(peaks.line, (line, peak) => ({ key: textAt(peaks.sample, peak), line })));
-  return problem ? { ok: false, problem } : ok({ info: known });
+  return problem
+    ? { ok: false, problem }
+    : ok({ info: known, paths: known ? [pairPaths(path).info] : [] });
 }
 
 async function readCompanions(
   path: string,
   table: PeakTable,
   read: ReadFile,
-  wanted: Record<keyof Companions, boolean>,
+  wanted: Record<'template' | 'info', boolean>,
 ): Promise<Outcome<Companions>> {
   if (table.peaks.keyed) return readPairInfo(path, table, read);
   const paths = companionPaths(path);
@@ -72,7 +76,11 @@ async function readCompanions(
       table.info.rows.map(({ key }) => key),
       [table.info, info.value],
     );
-  return ok({ template: template.value, info: both ?? info.value ?? table.info });
+  return ok({
+    template: template.value,
+    info: both ?? info.value ?? table.info,
+    paths: [...(template.value ? [paths.template] : []), ...(info.value ? [paths.info] : [])],
+  });
 }
 
 /** Makes the reader of a file's template and info, or of a pair's info. Those that files share are read once. */

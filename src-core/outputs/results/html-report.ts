@@ -1,27 +1,15 @@
 import { decisionRows } from '../../analyses/decisions';
 import { chanceProblems } from '../../analyses/evidence/chance';
-import type { Comparison } from '../../matching/comparison';
 import { groupBy } from '../../model/dictionary';
 import { lineRanges } from '../../model/phrases';
-import type { SizedRun } from '../../model/sized-run';
 import type { Cell, Rows } from '../../model/table';
-import { groupUnits } from '../../reference/grouping/groups';
-import type { MappedStudy, StudyOptions } from '../../samples/build-study';
-import type { Source } from '../../samples/mapping/mapping';
+import type { Groups } from '../../reference/grouping/groups';
 import { setAsideRows } from '../samples/peak-rows';
 import { qualityRows } from '../samples/run-quality';
 import { methodsParagraph } from './methods';
+import type { FileChecksum, Result } from './result';
 import { settingsRows } from './result-settings';
 import { matchRows, sampleRows } from './result-tables';
-
-/** What a report tells besides the comparison. */
-export interface ReportInputs extends MappedStudy {
-  readonly version: string;
-  /** Each input's name and SHA-256. */
-  readonly checksums: readonly (readonly [string, string])[];
-  readonly sources: readonly (Source & { readonly run?: SizedRun })[];
-  readonly options: StudyOptions;
-}
 
 const STYLE = `body{margin:2em auto;padding:0 1em;max-width:80em;font:14px/1.5 system-ui,sans-serif;color:#1c2128}
 p{max-width:55em}h2{margin-top:1.6em}table{border-collapse:collapse;font-size:12px;font-variant-numeric:tabular-nums}
@@ -56,16 +44,16 @@ function* section(title: string, rows: Rows, none = 'None.', wide?: string): Gen
   yield started ? '</tbody></table>\n' : `<p>${none}</p>\n`;
 }
 
-function* asideRows(inputs: ReportInputs): Rows {
+function* asideRows(result: Result): Rows {
   yield ['file', 'reason', 'rows', 'where'];
-  const [, ...rows] = setAsideRows(inputs.sources, inputs);
+  const [, ...rows] = setAsideRows(result.sources, result);
   for (const same of groupBy(rows, ([file, , reason]) => `${file}\n${reason}`).values()) {
     const lines = [...new Set(same.map(([, line]) => line as number))];
     yield [same[0]![0], same[0]![2], lines.length, lineRanges(lines, Infinity)];
   }
 }
 
-function* mappingRows({ sources }: ReportInputs): Rows {
+function* mappingRows({ sources }: Result): Rows {
   yield ['file', 'run', 'enzyme', 'sample', 'dye = primer'];
   for (const { name, mapping } of sources) {
     if (mapping.by !== 'template') continue;
@@ -76,30 +64,34 @@ function* mappingRows({ sources }: ReportInputs): Rows {
 }
 
 /** A whole result as one HTML page that needs no other file. */
-export function* htmlReport(comparison: Comparison, inputs: ReportInputs): Generator<string> {
+export function* htmlReport(
+  result: Result,
+  groups: Groups,
+  checksums: readonly FileChecksum[],
+  version: string,
+): Generator<string> {
+  const { comparison, sources } = result;
   const noted = {
     ...comparison,
     problems: [...comparison.problems, ...chanceProblems(comparison)],
   };
   yield `<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`;
   yield `<title>Fragmatic report</title><style>${STYLE}</style></head><body>\n<h1>Fragmatic report</h1>\n`;
-  yield `<h2>Methods</h2>\n<p>${escaped(methodsParagraph(comparison, inputs))}</p>\n`;
-  yield* section('Inputs', [['file', 'SHA-256'], ...inputs.checksums]);
+  yield `<h2>Methods</h2>\n<p>${escaped(methodsParagraph(result, version))}</p>\n`;
+  yield* section('Inputs', [
+    ['file', 'SHA-256'],
+    ...checksums.map(({ name, checksum }) => [name, checksum]),
+  ]);
   yield* section(
     'Settings and problems',
     [...settingsRows(noted, {})].filter(([name]) => name !== 'sample file'),
   );
-  yield* section('Rows set aside', asideRows(inputs), 'Every row was used.');
-  if (inputs.sources.some(({ run }) => run)) yield* section('Sizing', qualityRows(inputs.sources));
+  yield* section('Rows set aside', asideRows(result), 'Every row was used.');
+  if (sources.some(({ run }) => run)) yield* section('Sizing', qualityRows(sources));
   yield* section('Samples', sampleRows(comparison, 3));
-  yield* section(
-    'Matches',
-    matchRows(comparison, groupUnits(comparison.set)),
-    'None.',
-    'distances',
-  );
+  yield* section('Matches', matchRows(comparison, groups), 'None.', 'distances');
   yield* section('Decisions', decisionRows(comparison));
-  if (inputs.sources.some(({ mapping }) => mapping.by === 'template'))
-    yield* section('Template and dyes', mappingRows(inputs));
+  if (sources.some(({ mapping }) => mapping.by === 'template'))
+    yield* section('Template and dyes', mappingRows(result));
   yield '</body></html>\n';
 }

@@ -116,18 +116,21 @@ function endOfStretch(states: Uint8Array, from: number): number {
   return to;
 }
 
-/** The same table as CSV, written a stretch of equal cells at a time because it may have 100 million. */
+/** The same table as text, written a stretch of equal cells at a time because it may have 100 million. */
 export function* presenceLines(
   matrix: PresenceMatrix,
   naAsZero = false,
+  delimiter = ',',
   newline = '\n',
 ): Generator<string> {
-  yield* delimitedLines([['sample', ...matrix.columns]], ',', newline);
-  const cells = Object.values(Presence).map((state) => `,${presenceCell(state, naAsZero)}`);
+  yield* delimitedLines([['sample', ...matrix.columns]], delimiter, newline);
+  const cells = Object.values(Presence).map(
+    (state) => `${delimiter}${presenceCell(state, naAsZero)}`,
+  );
   const filled = cells.map((cell) => cell.repeat(matrix.columns.length));
   for (const [at, name] of matrix.rows.entries()) {
     const { states } = matrix.row(at);
-    let line = encodeCell(name, ',');
+    let line = encodeCell(name, delimiter);
     for (let from = 0, to; from < states.length; from = to) {
       to = endOfStretch(states, from);
       line += filled[states[from]!]!.slice(0, (to - from) * cells[states[from]!]!.length);

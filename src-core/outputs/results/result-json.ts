@@ -1,9 +1,9 @@
 import { evidenceFinder } from '../../analyses/evidence/evidence';
 import { matcherFor } from '../../matching/compare';
 import { decisionOf, type Comparison } from '../../matching/comparison';
-import { identityDetails } from '../../matching/rules/identity/locus-by-locus';
+import { ruleOf } from '../../matching/match-settings';
 import { range } from '../../model/dictionary';
-import { groupUnits, type Groups } from '../../reference/grouping/groups';
+import type { Groups } from '../../reference/grouping/groups';
 import { Presence, presenceMatrix, type PresenceMatrix, type PresenceOptions } from './presence';
 import { resultSettings } from './result-settings';
 
@@ -20,8 +20,7 @@ function* list(name: string, items: Iterable<unknown>): Generator<string> {
 function* samplesOf(comparison: Comparison, groups: Groups): Generator<object> {
   const { study, set, results } = comparison;
   const matcher = matcherFor(comparison);
-  const detailOf =
-    comparison.settings.rule === 'identity' ? identityDetails(comparison) : undefined;
+  const detailOf = ruleOf(comparison.settings).locusDetails?.(comparison);
   const evidenceIn = evidenceFinder(comparison, groups);
   for (const result of results) {
     const { name, files, info, offset } = study.samples[result.sample]!;
@@ -80,7 +79,11 @@ function* poolsOf(matrix: PresenceMatrix): Generator<object> {
 }
 
 /** A whole result as JSON, a line to an item. `docs/command-line.md` defines its shape. */
-export function* resultJson(comparison: Comparison, options: PresenceOptions): Generator<string> {
+export function* resultJson(
+  comparison: Comparison,
+  options: PresenceOptions,
+  unitGroups: Groups,
+): Generator<string> {
   const { set, time, problems, provenance } = comparison;
   const { groups, by } = options;
   const head = {
@@ -106,7 +109,7 @@ export function* resultJson(comparison: Comparison, options: PresenceOptions): G
       'groups',
       groups.names.map((name, at) => ({ group: at + 1, name })),
     );
-  yield* list('samples', samplesOf(comparison, groups ?? groupUnits(set)));
+  yield* list('samples', samplesOf(comparison, unitGroups));
   if (groups ?? by !== undefined)
     yield* list('pools', poolsOf(presenceMatrix(comparison, options)));
   yield* list(

@@ -1,13 +1,11 @@
 import { decisionRows } from '../../analyses/decisions';
 import type { Sheets } from '../../formats/tables/write-workbook';
 import type { Comparison } from '../../matching/comparison';
-import { usedValueSets } from '../../matching/fragment-index';
-import { settingsInUse } from '../../matching/match-settings';
-import { neededLoci } from '../../model/alleles';
+import { errorLimitOf, ruleOf, settingsInUse } from '../../matching/match-settings';
+import { withHyphens } from '../../matching/rule-options';
 import { describeProblem } from '../../model/problem';
 import { DEFAULT_GROUPING } from '../../model/reference-set';
 import type { Cell, Rows } from '../../model/table';
-import type { StudyOptions } from '../../samples/build-study';
 import {
   presenceMatrix,
   presenceRows,
@@ -19,15 +17,16 @@ import { formatTime } from './result-text';
 
 /** Everything that decided a result, by the names of the command line's flags. */
 export function resultSettings(
-  { settings, set, index }: Comparison,
+  comparison: Comparison,
   { groups, by, naAsZero }: PresenceOptions,
 ): Record<string, Cell | boolean> {
+  const { settings, set } = comparison;
   return {
-    ...(settingsInUse(settings) as Record<string, Cell>),
-    ...(settings.rule === 'identity' && {
-      minLoci: neededLoci(settings.minLoci, usedValueSets(index).length),
-    }),
-    ...(settings.rule !== 'tramp' && { bounds: set.defaultBounds }),
+    ...({ ...settingsInUse(settings), ...ruleOf(settings).settledOptions?.(comparison) } as Record<
+      string,
+      Cell
+    >),
+    ...(errorLimitOf(settings) === undefined && { bounds: set.defaultBounds }),
     ...(groups && { grouped: true, ...(set.grouping ?? DEFAULT_GROUPING) }),
     ...(by !== undefined && { by }),
     ...(naAsZero && { naAsZero }),
@@ -39,10 +38,7 @@ export function* settingsRows(comparison: Comparison, options: PresenceOptions):
   yield ['setting', 'value'];
   yield ['date', formatTime(comparison.time)];
   for (const [name, value] of Object.entries(resultSettings(comparison, options))) {
-    yield [
-      name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
-      typeof value === 'boolean' ? 'yes' : value,
-    ];
+    yield [withHyphens(name), typeof value === 'boolean' ? 'yes' : value];
   }
   for (const [name, value] of comparison.provenance) yield [name, value];
   yield ['units', comparison.set.units.length];
@@ -65,25 +61,4 @@ export function presenceSheets(comparison: Comparison, options: PresenceOptions)
       options,
     ),
   };
-}
-
-/** What shaped the samples and where the set came from, as names with values. */
-export function provenanceOf(
-  setName: string,
-  { filters = {}, renames = [], corrections = [] }: Partial<StudyOptions>,
-): Comparison['provenance'] {
-  const limits = [
-    ['min-height', filters.minHeight],
-    ['min-size', filters.minSize],
-    ['max-size', filters.maxSize],
-    ['stutter', filters.stutter],
-  ] as const;
-  return [
-    ['reference', setName],
-    ...limits.flatMap(([name, limit]) =>
-      limit === undefined ? [] : [[name, String(limit)] as const],
-    ),
-    ...corrections.map(({ batch, offset }) => ['drift', `${batch}: ${offset} bp`] as const),
-    ...renames.map(({ from, to }) => ['rename', `${from}=${to}`] as const),
-  ];
 }

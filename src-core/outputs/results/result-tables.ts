@@ -1,15 +1,15 @@
 import { describeDistances, evidenceFinder, threeDigits } from '../../analyses/evidence/evidence';
 import { matcherFor } from '../../matching/compare';
-import { decisionOf, presentMatches, type Comparison, type Match } from '../../matching/comparison';
-import type { MatchSettings } from '../../matching/match-settings';
-import { identityDetails } from '../../matching/rules/identity/locus-by-locus';
+import { decisionOf, presentMatches, type Comparison } from '../../matching/comparison';
+import { ruleOf, type MatchSettings } from '../../matching/match-settings';
+import type { Match } from '../../matching/matcher';
 import { unitLabel } from '../../model/reference-set';
 import type { Cell, Rows } from '../../model/table';
 import type { Groups } from '../../reference/grouping/groups';
 
-/** An overview cell: `1_4`. Under `tramp` an untestable `2_2` would look full, so it is `NA`. */
-export function overviewCell({ matched, total, testable }: Match, { rule }: MatchSettings): string {
-  return testable || rule === 'fragmatch' ? `${matched}_${total}` : 'NA';
+/** An overview cell: `1_4`. Where an untestable pair would be a full-looking `2_2`, it is `NA`. */
+export function overviewCell({ matched, total, testable }: Match, settings: MatchSettings): string {
+  return testable || ruleOf(settings).totalsEveryFragment ? `${matched}_${total}` : 'NA';
 }
 
 /** Samples by units, with cells like `1_4`. */
@@ -50,8 +50,7 @@ const EVIDENCE = [
 export function* matchRows(comparison: Comparison, groups: Groups, grouped = false): Rows {
   const { study, set, results } = comparison;
   const evidenceIn = evidenceFinder(comparison, groups);
-  const detailOf =
-    comparison.settings.rule === 'identity' ? identityDetails(comparison) : undefined;
+  const detailOf = ruleOf(comparison.settings).locusDetails?.(comparison);
   yield [
     'sample',
     'unit_id',

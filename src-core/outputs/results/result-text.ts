@@ -1,8 +1,10 @@
 import { matcherFor } from '../../matching/compare';
-import { decisionOf, type Comparison, type Match, type Matcher } from '../../matching/comparison';
+import { decisionOf, type Comparison } from '../../matching/comparison';
 import { fragmentFits, type FragmentFit } from '../../matching/fragment-fits';
 import { usedValueSets } from '../../matching/fragment-index';
-import { identityDetails, type IdentityDetail } from '../../matching/rules/identity/locus-by-locus';
+import { ruleOf, settingsInUse } from '../../matching/match-settings';
+import type { Match, Matcher } from '../../matching/matcher';
+import type { IdentityDetail } from '../../matching/rule';
 import { checkedBounds, formatBounds } from '../../model/bounds';
 import { formatProbability } from '../../model/phrases';
 import { unitLabel } from '../../model/reference-set';
@@ -90,8 +92,7 @@ function describeNoMatch(
     (at) => peaksOf(study, sample, places[at]!).length === 0,
   );
   const testable = matcher.testable(sample).filter((_, unit) => index.totals[unit]! > 0);
-  const nothing =
-    settings.partials === 0 || settings.rule === 'tramp' ? 'No full match' : 'No match';
+  const nothing = settingsInUse(settings).partials ? 'No match' : 'No full match';
   if (!testable.includes(0)) return nothing;
   const why =
     empty.length > 0
@@ -101,9 +102,10 @@ function describeNoMatch(
 }
 
 function describeTolerance({ set, settings }: Comparison, match: Match): string {
-  if (settings.rule === 'tramp')
-    return `below ${settings.acceptError} (tramp rule, ${settings.method}); the error is ${Number(match.error.toFixed(6))}`;
-  return formatBounds(checkedBounds(set.units[match.unit]!.bounds ?? set.defaultBounds));
+  return (
+    ruleOf(settings).describeTolerance?.(settings, match) ??
+    formatBounds(checkedBounds(set.units[match.unit]!.bounds ?? set.defaultBounds))
+  );
 }
 
 /** Makes the function that writes the lines of one block. */
@@ -117,7 +119,8 @@ export function resultLines(
   const date = formatTime(comparison.time);
   const part = (name: TextPart, line: string): string[] =>
     parts.includes(name) ? [line.replace(/[\r\n]+/g, ' ')] : [];
-  const detailOf = settings.rule === 'identity' ? identityDetails(comparison) : undefined;
+  const detailOf = ruleOf(settings).locusDetails?.(comparison);
+  const { weight = 1 } = settingsInUse(settings);
   const identityLines = ({ loci, pid, pidSib }: IdentityDetail, { score }: Match): string[] => [
     ...loci.flatMap(({ name, sample, unit, state }) => {
       const sides = [
@@ -163,9 +166,7 @@ export function resultLines(
       ...(decision
         ? [`Decision: ${decision.verdict}${decision.reason && ` (${decision.reason})`}`]
         : []),
-      ...(settings.weight === 1 || settings.rule !== 'fragmatch'
-        ? []
-        : part('weight', `Weight Used In Comparison: ${settings.weight}`)),
+      ...(weight === 1 ? [] : part('weight', `Weight Used In Comparison: ${weight}`)),
       ...values,
       ...part('bounds', `Error Bounds Used: ${describeTolerance(comparison, match)}`),
     ];

@@ -48,7 +48,7 @@ export function* peakRows(
 /** Every row that is set aside, with its file, line and reason. */
 export function* setAsideRows(
   sources: readonly Source[],
-  { placements }: MappedStudy,
+  { placements }: Pick<MappedStudy, 'placements'>,
   unmapped: readonly AsideCode[] = [],
 ): Rows {
   yield ['file', 'line', 'reason'];

@@ -3,13 +3,12 @@ import type { Peaks } from '../../model/peak-table';
 import type { Problem } from '../../model/problem';
 import { Aside } from '../../model/set-aside';
 import type { ValueSet } from '../../model/value-set';
-import { applyFilters, type PeakFilters } from '../steps/peak-limits';
-import { filterStutter } from '../steps/stutter';
+import { stepsTaken, type StepOptions } from '../steps/steps';
 import { attachInfo } from './attach-info';
 import { mapByIndicator } from './by-indicator';
 import { isLocus, mapByMarker } from './by-marker';
 import { mapByTemplate } from './by-template';
-import { matchLabels, isHit } from './label-matches';
+import { isHit, matchLabels } from './label-matches';
 import type { Assignment, Source } from './mapping';
 
 /** A sizing table may have markers by the way; indicators that fit it better are then used. */
@@ -50,14 +49,15 @@ function applyMapping(source: Source, valueSets: readonly ValueSet[]): Assignmen
 export function assign(
   source: Source,
   valueSets: readonly ValueSet[],
-  filters: PeakFilters,
+  steps: StepOptions,
 ): Assignment {
   const assignment = attachInfo(source, applyMapping(source, valueSets));
   const problems = [
     ...assignment.problems,
     ...ladderNotice(source.peaks, assignment),
-    ...applyFilters(source.peaks, assignment, filters),
-    ...filterStutter(source.peaks, assignment, filters.stutter),
+    ...stepsTaken(steps).flatMap(
+      ({ step, options }) => step.setAside?.(source.peaks, assignment, options) ?? [],
+    ),
   ].map((problem) => ({ file: source.name, ...problem, fileId: source.id }));
   return { ...assignment, problems };
 }

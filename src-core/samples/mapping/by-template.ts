@@ -9,16 +9,9 @@ import {
   type TemplateRow,
 } from '../../model/template';
 import { pairOf } from '../../model/value-set';
-import { emptyPlacement, type Assignment, type Source } from './mapping';
+import { emptyPlacement, type Assignment, type RunFate, type Source } from './mapping';
 import { dyeColumn, runNames } from './runs';
 import { templateProblems } from './template-problems';
-
-/** What a template says of one run. */
-export interface RunFate {
-  readonly run: string;
-  readonly rows: readonly TemplateRow[];
-  readonly aside: AsideCode;
-}
 
 function faultOf([first, ...others]: readonly TemplateRow[]): AsideCode {
   if (!first) return Aside.notInTemplate;

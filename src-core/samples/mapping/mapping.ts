@@ -1,7 +1,8 @@
 import type { Peaks } from '../../model/peak-table';
 import type { Problem } from '../../model/problem';
 import type { InfoTable } from '../../model/sample-info';
-import type { DyeTable, Template } from '../../model/template';
+import type { AsideCode } from '../../model/set-aside';
+import type { DyeTable, Template, TemplateRow } from '../../model/template';
 import type { ValueSetName } from '../../model/value-set';
 
 /** How a file's peaks get their samples and value sets. */
@@ -57,4 +58,11 @@ export function emptyPlacement(peaks: Peaks): Placement {
     valueSet: new Int32Array(peaks.count).fill(-1),
     aside: peaks.aside.slice(),
   };
+}
+
+/** What a template says of one run. */
+export interface RunFate {
+  readonly run: string;
+  readonly rows: readonly TemplateRow[];
+  readonly aside: AsideCode;
 }

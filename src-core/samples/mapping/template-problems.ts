@@ -11,8 +11,7 @@ import {
   type Template,
   type TemplateRow,
 } from '../../model/template';
-import type { RunFate } from './by-template';
-import type { Placement, Source } from './mapping';
+import type { Placement, RunFate, Source } from './mapping';
 import { dyeColumn, runsOf } from './runs';
 
 const remedy = { kind: 'choose-samples' } as const;
@@ -112,13 +111,26 @@ export function templateProblems(
   return problems;
 }
 
+/** The files that use each template. Copies count as one, as a saved project or a worker makes them. */
+export function filesByTemplate(sources: readonly Source[]): Map<Template, Source[]> {
+  const users = sources.flatMap((source) =>
+    source.mapping.by === 'template' ? [{ source, template: source.mapping.template }] : [],
+  );
+  const templates = [...new Set(users.map(({ template }) => template))];
+  const texts = new Map(
+    templates.length > 1 ? templates.map((one) => [one, JSON.stringify(one)]) : [],
+  );
+  return new Map(
+    [...groupBy(users, ({ template }) => texts.get(template)).values()].map((alike) => [
+      alike[0]!.template,
+      alike.map(({ source }) => source),
+    ]),
+  );
+}
+
 /** The rows of each template that name no run of any file which uses it. */
 export function unusedTemplateRows(sources: readonly Source[]): Problem[] {
-  const users = groupBy(sources, ({ mapping }) =>
-    mapping.by === 'template' ? mapping.template : undefined,
-  );
-  return [...users].flatMap(([template, files]): Problem[] => {
-    if (!template) return [];
+  return [...filesByTemplate(sources)].flatMap(([template, files]): Problem[] => {
     const used = new Set(files.flatMap(runsOf).flatMap(templateLookup(template)));
     const unused = template.rows.filter((row) => !used.has(row));
     if (unused.length === 0) return [];

@@ -1,20 +1,28 @@
+import * as z from 'zod/mini';
 import { rowsPhrase } from '../../formats/peaks/row-problems';
 import { groupBy, range } from '../../model/dictionary';
 import type { Peaks } from '../../model/peak-table';
+import { percent } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
 import { Aside } from '../../model/set-aside';
 import type { Placement } from '../mapping/mapping';
+import type { Step } from './step';
 
 /** How far in front of an allele its stutter can lie: one repeat of up to 6 bp. */
-export const STUTTER_REACH = 6.5;
+const STUTTER_REACH = 6.5;
+
+/** The options of the stutter filter. */
+export interface StutterOptions {
+  /** The share of an allele's height below which a peak just in front of it is stutter. */
+  readonly share: number;
+}
 
 /** Sets aside each peak that is just in front of one that it is less than this share of. */
-export function filterStutter(
+function setAside(
   peaks: Peaks,
   { sample, valueSet, aside }: Placement,
-  share: number | undefined,
+  { share }: StutterOptions,
 ): Problem[] {
-  if (share === undefined) return [];
   const used = range(peaks.count).filter((peak) => aside[peak] === Aside.used);
   const stutter = [
     ...groupBy(
@@ -50,3 +58,15 @@ export function filterStutter(
     });
   return problems;
 }
+
+/** The stutter filter. */
+export const stutterStep: Step<StutterOptions> = {
+  options: z.object({ share: z.number() }),
+  setAside,
+  account: ({ share }) => ({
+    sentences: [
+      `Peaks up to ${STUTTER_REACH} bp shorter than another and below ${percent(share)} of its height were excluded as stutter.`,
+    ],
+    settings: [['stutter', String(share)]],
+  }),
+};

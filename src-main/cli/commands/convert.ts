@@ -43,9 +43,9 @@ export function addConvert(program: Command, session: Session): void {
         command.error('error: name the output with -o OUT');
       }
       if (flags.to !== 'genemapper') {
-        const set =
+        const reference =
           flags.reference === undefined ? undefined : await loadReference(session, flags.reference);
-        const { files, study } = await loadSamples(session, paths, flags, set);
+        const { sources: files, study } = await loadSamples(session, paths, flags, reference);
         if (flags.to === 'tramp')
           return savePair(session, flags.output!, samplesPair(files, study));
         const { rows, problems } = genalexTable(
@@ -62,7 +62,7 @@ export function addConvert(program: Command, session: Session): void {
       await session.print(
         delimitedLines(
           geneMapperRows(
-            loaded.files.map(({ table }) => table),
+            loaded.sources.map(({ table }) => table),
             loaded,
           ),
           '\t',

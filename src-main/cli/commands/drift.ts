@@ -1,14 +1,10 @@
-import {
-  BY_FILE,
-  driftProblems,
-  estimateDrift,
-  type Drift,
-} from '@core/analyses/drift/estimate-drift';
+import { BY_FILE, estimateDrift, type Drift } from '@core/analyses/drift/estimate-drift';
 import { indexFragments } from '@core/matching/fragment-index';
 import { checkReach } from '@core/matching/input-checks';
 import { range } from '@core/model/dictionary';
 import type { ReferenceSet } from '@core/model/reference-set';
 import type { Study } from '@core/model/study';
+import { driftProblems } from '@core/samples/steps/drift-correction';
 import type { Command } from 'commander';
 import { withInputFlags, type InputFlags } from '../input-flags';
 import { loadReference } from '../load-reference';
@@ -16,7 +12,7 @@ import { loadSamples } from '../load-samples';
 import { needInfoColumn } from '../print-result';
 import type { Session } from '../session';
 
-/** Estimates the drift of each batch, and says which get no offset. */
+/** Estimates the drift of each batch. */
 export function findDrift(
   session: Session,
   study: Study,
@@ -24,9 +20,7 @@ export function findDrift(
   by: string | undefined,
 ): Drift[] {
   if (by !== BY_FILE) needInfoColumn(session, study, by);
-  const drifts = estimateDrift(study, set, by);
-  session.report(driftProblems(drifts));
-  return drifts;
+  return estimateDrift(study, set, by);
 }
 
 /** Adds `fragmatic drift`. */
@@ -37,18 +31,17 @@ export function addDrift(program: Command, session: Session): void {
     .option('--by <COLUMN>', `a batch for each value of an info column, or for each ${BY_FILE}`)
     .option('-o, --output <FILE>', 'write to a file instead of standard output')
     .action(async (paths: string[], flags: InputFlags & { reference: string; by?: string }) => {
-      const set = await loadReference(session, flags.reference);
-      const { study } = await loadSamples(session, paths, flags, set);
+      const reference = await loadReference(session, flags.reference);
+      const { set } = reference;
+      const { study } = await loadSamples(session, paths, flags, reference);
       const [error] = checkReach(
         { study, set, index: indexFragments(set) },
         range(study.samples.length),
       );
       if (error) session.need({ ok: false, problem: error });
-      const rows = findDrift(session, study, set, flags.by).map(({ batch, offset, support }) => [
-        batch,
-        offset,
-        support,
-      ]);
+      const drifts = findDrift(session, study, set, flags.by);
+      session.report(driftProblems(drifts));
+      const rows = drifts.map(({ batch, offset, support }) => [batch, offset, support]);
       await session.printTable({ Drift: [['batch', 'offset', 'support'], ...rows] }, flags.output);
     });
 }

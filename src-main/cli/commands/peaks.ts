@@ -12,7 +12,7 @@ export function addPeaks(program: Command, session: Session): void {
     .action(async (paths: string[], flags: InputFlags) => {
       const loaded = await loadPeaks(session, paths, flags);
       await session.printTable(
-        { Peaks: peakRows(loaded.files, loaded, loaded.unmapped) },
+        { Peaks: peakRows(loaded.sources, loaded, loaded.unmapped) },
         flags.output,
       );
     });

@@ -21,7 +21,7 @@ import {
 } from '@core/reference/from-samples';
 import { groupRows, groupUnits } from '@core/reference/grouping/groups';
 import { Option, type Command } from 'commander';
-import { countOrAll, methodName, numberFromZero, repeated } from '../flag-values';
+import { countOrAll, numberFromZero, oneOf, repeated } from '../flag-values';
 import { withInputFlags, withValueSetFlags, type InputFlags } from '../input-flags';
 import { loadReference } from '../load-reference';
 import { loadSamples } from '../load-samples';
@@ -72,9 +72,9 @@ function addConvertSets(reference: Command, session: Session): void {
     .addOption(new Option('--sort <by>', 'order the units').choices(['name', 'id']))
     .option('--ids <1,2,3>', 'keep only these units', splitIndicators)
     .action(async ([first, ...others]: string[], flags: ConvertFlags) => {
-      let set = await loadReference(session, first!);
+      let { set } = await loadReference(session, first!);
       for (const path of others) {
-        const combined = combineSets(set, await loadReference(session, path), flags.onClash);
+        const combined = combineSets(set, (await loadReference(session, path)).set, flags.onClash);
         session.report(combined.problems.map((problem) => ({ ...problem, file: path })));
         set = combined.set;
       }
@@ -163,7 +163,7 @@ function addGroups(reference: Command, session: Session): void {
     .option(
       '--distance <method>',
       `${METHODS.join(', ')} (default: the set’s, else maximum)`,
-      methodName,
+      oneOf(METHODS),
     )
     .addOption(
       new Option('--linkage <linkage>', '(default: the set’s, else complete)').choices(LINKAGES),
@@ -172,7 +172,7 @@ function addGroups(reference: Command, session: Session): void {
     .option('-o, --output <FILE>', 'write to a file instead of standard output')
     .action(
       async (path: string, { output, ...chosen }: Partial<Grouping> & { output?: string }) => {
-        const set = await loadReference(session, path);
+        const { set } = await loadReference(session, path);
         const groups = groupUnits({
           ...set,
           grouping: { ...DEFAULT_GROUPING, ...set.grouping, ...chosen },

@@ -17,9 +17,9 @@ export function addSummary(program: Command, session: Session): void {
         paths: string[],
         flags: InputFlags & { includeInfo?: boolean; reference?: string },
       ) => {
-        const set =
+        const reference =
           flags.reference === undefined ? undefined : await loadReference(session, flags.reference);
-        const { study } = await loadSamples(session, paths, flags, set);
+        const { study } = await loadSamples(session, paths, flags, reference);
         await session.printTable(
           { Samples: summaryRows(study, flags.includeInfo ?? false) },
           flags.output,

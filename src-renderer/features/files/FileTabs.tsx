@@ -1,21 +1,24 @@
 import { count } from '@core/model/phrases';
 import type { Problem } from '@core/model/problem';
+import type { ProjectFile } from '@core/project/project';
 import { Table2, TriangleAlert, X } from 'lucide-react';
 import { memo, useCallback, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
-import type { OpenFile } from '../../store/files';
+import { app } from '../../shell/app';
 import { CommandButton } from '../../ui/CommandButton';
 import { Picker } from '../../ui/Picker';
+import { useProject, useWorkspace } from '../../ui/use-workspace';
 
 interface TabProps {
-  readonly file: OpenFile;
+  readonly file: ProjectFile;
+  /** Where it was opened from, else its name. */
+  readonly path: string;
   readonly active: boolean;
   readonly troubled: boolean;
 }
 
 const Tab = memo(function Tab({
-  file: { id, name, path },
+  file: { id, name },
+  path,
   active,
   troubled,
 }: TabProps): ReactElement {
@@ -26,8 +29,8 @@ const Tab = memo(function Tab({
       aria-selected={active}
       tabIndex={active ? 0 : -1}
       title={troubled ? `${path}\nThis file has problems.` : path}
-      onClick={() => app.files.activate(id)}
-      onAuxClick={(event) => event.button === 1 && void app.projectFiles.closeFiles([id])}
+      onClick={() => app.view.showFile(id)}
+      onAuxClick={(event) => event.button === 1 && void app.files.closeFiles([id])}
     >
       {troubled && <TriangleAlert className="warning" aria-hidden />}
       <span className="clipped">{name}</span>
@@ -36,7 +39,7 @@ const Tab = memo(function Tab({
         aria-hidden
         onClick={(event) => {
           event.stopPropagation();
-          void app.projectFiles.closeFiles([id]);
+          void app.files.closeFiles([id]);
         }}
       />
     </div>
@@ -48,7 +51,9 @@ const MOST_TABS = 100;
 
 /** One tab for each open file, with a searchable list of them. */
 export function FileTabs({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
-  const { files, activeId, listing } = useStore(app.files.store);
+  const files = useProject(({ files }) => files);
+  const paths = useWorkspace(({ paths }) => paths);
+  const { fileId: activeId, listing } = useWorkspace(({ view }) => view);
   const strip = useRef<HTMLDivElement>(null);
   const at = files.findIndex(({ id }) => id === activeId);
   const first = Math.max(
@@ -60,7 +65,7 @@ export function FileTabs({ problems }: { readonly problems: readonly Problem[] }
   );
   const nameAt = useCallback((place: number) => files[place]!.name, [files]);
   const goTo = (place: number): void =>
-    app.files.activate(files[(place + files.length) % files.length]!.id);
+    app.view.showFile(files[(place + files.length) % files.length]!.id);
 
   useEffect(() => {
     const tab = strip.current!.children[at - first] as HTMLElement | undefined;
@@ -91,6 +96,7 @@ export function FileTabs({ problems }: { readonly problems: readonly Problem[] }
           <Tab
             key={file.id}
             file={file}
+            path={paths.get(file.origin) ?? file.name}
             active={file.id === activeId}
             troubled={troubled.has(file.id)}
           />

@@ -1,17 +1,18 @@
 import { count, withThousandsSeparators } from '@core/model/phrases';
 import { Aside } from '@core/model/set-aside';
+import { sampleOrFirst, samplesOfFile } from '@core/model/study';
 import { fileRows, rowsOfSample } from '@core/outputs/samples/file-rows';
+import type { Samples } from '@core/project/engine/samples';
 import { Columns3, ListTree } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
-import type { StudyState } from '../../store/study';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { CommandButton } from '../../ui/CommandButton';
 import { Picker } from '../../ui/Picker';
 import { ProfilePlot } from '../../ui/figures/ProfilePlot';
 import { valueSetColours } from '../../ui/figures/colours';
 import { later } from '../../ui/later';
+import { useWorkspace } from '../../ui/use-workspace';
 import { RowGrid } from './RowGrid';
 import { SampleMenu } from './SampleMenu';
 import { fileStrips } from './file-strips';
@@ -25,16 +26,16 @@ export function MappedFile({
   state,
   position,
 }: {
-  readonly state: StudyState;
+  readonly state: Samples;
   readonly position: number;
 }): ReactElement {
   const { study, options } = state;
   const file = state.sources[position]!;
   const placement = state.placements[position]!;
   const { peaks, dialect, run } = file.table;
-  const sampleId = useStore(app.files.store, ({ sampleId }) => sampleId);
-  const samples = useMemo(() => app.study.samplesOfFile(state, file.id), [state, file.id]);
-  const sample = app.study.pickedSample(state, samples, sampleId);
+  const sampleId = useWorkspace(({ view }) => view.sampleId);
+  const samples = useMemo(() => samplesOfFile(study, file.id), [study, file.id]);
+  const sample = sampleOrFirst(study, samples, sampleId);
   const [wanted, setShown] = useState<Shown>(
     run && run.quality.verdict !== 'failed' ? 'sized' : 'sample',
   );
@@ -78,7 +79,7 @@ export function MappedFile({
             count={samples.length}
             textOf={sampleName}
             selected={samples.indexOf(sample!)}
-            onSelect={(at) => app.files.activate(file.id, study.samples[samples[at]!]!.id)}
+            onSelect={(at) => app.view.showFile(file.id, study.samples[samples[at]!]!.id)}
           >
             <span className="muted">
               Sample {withThousandsSeparators(samples.indexOf(sample!) + 1)} of{' '}
@@ -110,7 +111,7 @@ export function MappedFile({
             look="quiet"
             icon={Columns3}
             title="Say what this file’s columns hold"
-            onClick={() => void app.rereading.chooseColumns(file)}
+            onClick={() => void app.files.chooseColumns(file.id)}
           >
             Columns…
           </Button>

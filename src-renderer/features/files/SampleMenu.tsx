@@ -2,7 +2,7 @@ import { range } from '@core/model/dictionary';
 import type { Study } from '@core/model/study';
 import type { ValueSetName } from '@core/model/value-set';
 import type { ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { MenuButton } from '../../ui/MenuButton';
 import { sampleProfile } from '../../ui/figures/sample-figures';
 import { figureItems, savePdf, type Draw } from '../../ui/figures/save-figures';

@@ -1,13 +1,13 @@
 import { count, listed } from '@core/model/phrases';
 import { dyesOf } from '@core/samples/mapping/runs';
 import { useId, useMemo, useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import type { DraftProps } from './RunsPage';
 
 /** The primer of each dye. */
 export function DyeFields({ files, draft, onChange }: DraftProps): ReactElement {
   const id = useId();
-  const [{ primers }] = useState(app.importing.knownNames);
+  const [{ primers }] = useState(app.mapping.knownNames);
   const seen = useMemo(() => dyesOf(files.map(({ table }) => table.peaks)), [files]);
   const offered = new Set([...primers, ...draft.dyes.map(({ primer }) => primer).filter(Boolean)]);
   return (

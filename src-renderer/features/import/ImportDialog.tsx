@@ -1,9 +1,9 @@
-import { count, withThousandsSeparators, listed } from '@core/model/phrases';
+import { count, listed, withThousandsSeparators } from '@core/model/phrases';
 import type { ImportDraft, Way } from '@core/samples/assistant/import-draft';
 import { isLocus } from '@core/samples/mapping/by-marker';
 import { useCallback, useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
-import type { Question } from '../../store/questions';
+import { app } from '../../shell/app';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { Dialog } from '../../ui/Dialog';
@@ -38,15 +38,14 @@ const NO_KEYS: readonly string[] = [];
 /** Says which runs make which sample, and describes the samples. */
 export function ImportDialog({ props, answer }: Question<'import'>): ReactElement {
   const { files, othersWaiting } = props;
-  const { history, change, travel } = useDialogHistory(props.draft);
-  const draft = history.present;
+  const { value: draft, change, canGo, go } = useDialogHistory(props.draft);
   const [wanted, setPage] = useState<'runs' | 'info'>('runs');
   const page = draft.way === 'template' ? wanted : 'info';
   const [forOthers, setForOthers] = useState(true);
   const [saved, setSaved] = useState<{ draft: ImportDraft; names: readonly string[] }>();
   const { value: preview, stale } = useJob(
     useCallback(
-      (signal: AbortSignal) => app.importing.preview(files, draft, signal),
+      (signal: AbortSignal) => app.mapping.previewMapping(files, draft, signal),
       [files, draft],
     ),
   );
@@ -59,7 +58,7 @@ export function ImportDialog({ props, answer }: Question<'import'>): ReactElemen
   const hasMarkers = files.some(({ table }) => table.peaks.marker.texts.some(isLocus));
   const ways = (Object.keys(WAYS) as Way[]).filter((way) => way !== 'marker' || hasMarkers);
   const save = async (): Promise<void> =>
-    setSaved({ draft, names: await app.importing.saveCompanions(files, draft, keys) });
+    setSaved({ draft, names: await app.mapping.saveCompanions(files, draft, keys) });
 
   return (
     <Dialog
@@ -67,7 +66,7 @@ export function ImportDialog({ props, answer }: Question<'import'>): ReactElemen
       width={1080}
       height={760}
       // Escape also ends the editing of a cell, and must not throw typed rows away.
-      onDismiss={history.past.length === 0 ? () => answer() : undefined}
+      onDismiss={canGo('undo') ? undefined : () => answer()}
       buttons={
         <>
           <Button
@@ -124,7 +123,7 @@ export function ImportDialog({ props, answer }: Question<'import'>): ReactElemen
             ? WAYS[draft.way][1]
             : 'Optional. Results can be pooled by any of these columns.'}
         </span>
-        <UndoButtons history={history} travel={travel} />
+        <UndoButtons canGo={canGo} onGo={go} />
       </div>
       {page === 'runs' ? (
         <div className="split import-runs">

@@ -1,9 +1,8 @@
 import type { PlainTable } from '@core/formats/tables/plain-table';
-import { readFurtherTable } from '@core/formats/trampr/info-file';
 import type { Problem } from '@core/model/problem';
 import { infoStartingWith, type InfoTable } from '@core/model/sample-info';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { MenuButton } from '../../ui/MenuButton';
 import { ProblemList } from '../../ui/ProblemList';
@@ -92,7 +91,7 @@ export function InfoPage({ keys, info: given, onChange }: InfoPageProps): ReactE
         <span className="spacer" />
         <Button
           title="Add the columns of an info file, or of a table of sites or cores"
-          onClick={() => void app.importing.chooseTable(readFurtherTable).then(setJoining)}
+          onClick={() => void app.mapping.chooseTableToJoin().then(setJoining)}
         >
           Join a table…
         </Button>

@@ -1,6 +1,6 @@
-import { readTemplate } from '@core/formats/trampr/template-file';
 import { KNOWN_ENZYMES } from '@core/model/known-names';
-import { count, withThousandsSeparators, listed } from '@core/model/phrases';
+import { count, listed, withThousandsSeparators } from '@core/model/phrases';
+import { sourceOf, type LoadedFile } from '@core/project/engine/samples';
 import type { PartRole } from '@core/samples/assistant/guess-template';
 import {
   withGuess,
@@ -9,8 +9,7 @@ import {
   type ImportDraft,
 } from '@core/samples/assistant/import-draft';
 import { useCallback, useMemo, useRef, useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
-import type { OpenFile } from '../../store/files';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { shortcutText } from '../../ui/CommandButton';
 import { EditGrid, type EditColumn } from '../../ui/grid/EditGrid';
@@ -18,7 +17,7 @@ import type { CellEdit } from '../../ui/grid/cell-range';
 
 /** What a part of the import assistant works on. */
 export interface DraftProps {
-  readonly files: readonly OpenFile[];
+  readonly files: readonly LoadedFile[];
   readonly draft: ImportDraft;
   readonly onChange: (draft: ImportDraft, topic?: string) => void;
 }
@@ -28,8 +27,8 @@ const ROLES: Record<PartRole, string> = { sample: 'Sample', enzyme: 'Enzyme', ig
 /** The runs with their enzymes and samples, under the name parts that proposed them. */
 export function RunsPage({ files, draft, onChange }: DraftProps): ReactElement {
   const { runs, guess } = draft;
-  const [{ enzymes }] = useState(app.importing.knownNames);
-  const sources = useMemo(() => files.map(app.study.sourceOf), [files]);
+  const [{ enzymes }] = useState(app.mapping.knownNames);
+  const sources = useMemo(() => files.map(sourceOf), [files]);
   const fillDown = useRef<() => void>(undefined);
   const fields = useMemo(
     () =>
@@ -74,7 +73,7 @@ export function RunsPage({ files, draft, onChange }: DraftProps): ReactElement {
     onChange({ ...draft, runs: changed });
   };
   const loadTemplate = async (): Promise<void> => {
-    const template = await app.importing.chooseTable(readTemplate);
+    const template = await app.mapping.chooseTemplate();
     if (template)
       onChange(
         withTemplates(

@@ -1,7 +1,8 @@
 import { ownEntry } from '@core/model/dictionary';
+import { valueSetsInForce } from '@core/project/project';
 import { setOfSamples, sizesOfPeaks, tallestPeaks } from '@core/reference/from-samples';
 import { Fragment, useMemo, useState, type ReactElement } from 'react';
-import type { Question } from '../../store/questions';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { Dialog } from '../../ui/Dialog';
@@ -9,7 +10,7 @@ import { ProblemList } from '../../ui/ProblemList';
 import { ProfilePlot } from '../../ui/figures/ProfilePlot';
 import { valueSetColours } from '../../ui/figures/colours';
 import { sampleStrips } from '../../ui/figures/sample-figures';
-import { useValueSets } from '../../ui/use-value-sets';
+import { useProject } from '../../ui/use-workspace';
 
 /** Makes a unit of one sample, from the peaks that are picked on its plot. */
 export function AddSampleDialog({
@@ -19,7 +20,7 @@ export function AddSampleDialog({
   const [tallest] = useState(() => tallestPeaks(study, sample));
   const [picked, setPicked] = useState(tallest.peaks);
   const [name, setName] = useState(ownEntry(study.samples[sample]!.info, 'species') ?? '');
-  const inForce = useValueSets();
+  const inForce = useProject(valueSetsInForce);
   const strips = useMemo(() => {
     const colourOf = valueSetColours(inForce, study.valueSets);
     return sampleStrips(study, sample, study.valueSets).map((strip) => ({

@@ -2,8 +2,8 @@ import { count, withThousandsSeparators } from '@core/model/phrases';
 import type { ReferenceUnit } from '@core/model/reference-set';
 import { DEFAULT_BUILD } from '@core/reference/from-samples';
 import { useCallback, useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
-import type { Question } from '../../store/questions';
+import { app } from '../../shell/app';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { Dialog } from '../../ui/Dialog';
@@ -17,7 +17,7 @@ export function BuildDialog({ props: { study }, answer }: Question<'build'>): Re
   const [ticked, setTicked] = useState<readonly ReferenceUnit[]>([]);
   const { value: built, stale } = useJob(
     useCallback(
-      (signal: AbortSignal) => app.background.run('buildUnits', [study, options], { signal }),
+      (signal: AbortSignal) => app.run('buildUnits', [study, options], { signal }),
       [study, options],
     ),
   );

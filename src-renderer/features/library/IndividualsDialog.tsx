@@ -11,8 +11,8 @@ import { peaksOf, type Study } from '@core/model/study';
 import { plainNumber } from '@core/model/typed-field';
 import type { ColDef } from 'ag-grid-community';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
-import type { Question } from '../../store/questions';
+import { app } from '../../shell/app';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { Dialog } from '../../ui/Dialog';
@@ -58,7 +58,7 @@ export function IndividualsDialog({
     setOptions({ ...options, ...changes });
   const { value: found, stale } = useJob(
     useCallback(
-      (signal: AbortSignal) => app.background.run('findIndividuals', [study, options], { signal }),
+      (signal: AbortSignal) => app.run('findIndividuals', [study, options], { signal }),
       [study, options],
     ),
   );

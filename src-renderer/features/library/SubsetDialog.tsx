@@ -1,7 +1,7 @@
 import { withThousandsSeparators } from '@core/model/phrases';
 import type { ReferenceUnit } from '@core/model/reference-set';
 import { useState, type ReactElement } from 'react';
-import type { Question } from '../../store/questions';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { UnitChooser } from './UnitChooser';

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
 import { later } from '../../ui/later';
+import { useWorkspace } from '../../ui/use-workspace';
+import { fileInView } from '../../workspace/state';
 import { FileTabs } from '../files/FileTabs';
 import { ProblemsPanel } from './ProblemsPanel';
 import { StatusBar } from './StatusBar';
@@ -16,11 +16,8 @@ const FileView = later(loadFileView, 'FileView');
 const SampleList = later(() => import('../samples/SampleList'), 'SampleList');
 
 export function MainWindow(): ReactElement {
-  const file = useStore(app.files.store, ({ files, activeId }) =>
-    files.find(({ id }) => id === activeId),
-  );
-  const panelOpen = useStore(app.problems.store, ({ panelOpen }) => panelOpen);
-  const listing = useStore(app.files.store, ({ listing }) => listing);
+  const file = useWorkspace(fileInView);
+  const { problemsShown, listing } = useWorkspace(({ view }) => view);
   const problems = useProblems();
   const [dropping, setDropping] = useState(false);
   // The grid's code is large, so it is loaded while the user is still choosing files.
@@ -52,7 +49,7 @@ export function MainWindow(): ReactElement {
         ) : (
           <Welcome />
         )}
-        {panelOpen && <ProblemsPanel problems={problems} />}
+        {problemsShown && <ProblemsPanel problems={problems} />}
       </main>
       <StatusBar problems={problems} />
     </div>

@@ -1,25 +1,24 @@
 import { baseName } from '@core/model/paths';
-import { count } from '@core/model/phrases';
+import { count, withThousandsSeparators } from '@core/model/phrases';
 import type { Problem } from '@core/model/problem';
+import { stepsTaken, stepsThat } from '@core/samples/steps/steps';
 import { CircleCheck, FolderArchive, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { SetStatus } from '../../ui/SetStatus';
 import { TaskStatus } from '../../ui/TaskStatus';
+import { useProject, useWorkspace } from '../../ui/use-workspace';
+import { isChangedSinceSaving } from '../../workspace/unsaved';
 
 export function StatusBar({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
-  const files = useStore(app.files.store, ({ files }) => files.length);
-  const samples = useStore(app.study.store, ({ study }) => study.samples.length);
-  const panelOpen = useStore(app.problems.store, ({ panelOpen }) => panelOpen);
-  const filtering = useStore(app.studyOptions.store, ({ filters }) =>
-    Object.values(filters).some((limit) => limit !== undefined),
-  );
-  const { home, unsaved } = useStore(app.project.store);
-  const corrected = useStore(app.study.store, ({ study }) =>
-    study.samples.some(({ offset }) => offset),
-  );
+  const files = useProject(({ files }) => files.length);
+  const { samples } = useWorkspace(({ samples }) => samples.study);
+  const panelOpen = useWorkspace(({ view }) => view.problemsShown);
+  const filtering = useProject(({ steps }) => stepsTaken(stepsThat('setAside', steps)).length > 0);
+  const home = useWorkspace(({ home }) => home);
+  const unsaved = useWorkspace(isChangedSinceSaving);
+  const corrected = samples.filter(({ offset }) => offset).length;
   const grave = problems.filter(({ severity }) => severity !== 'notice').length;
   return (
     <footer className="status-bar">
@@ -35,9 +34,12 @@ export function StatusBar({ problems }: { readonly problems: readonly Problem[] 
       <TaskStatus />
       {files > 0 && (
         <span className="muted">
-          {count(samples, 'sample')} in {count(files, 'file')}
+          {count(samples.length, 'sample')} in {count(files, 'file')}
           {filtering && ', peaks filtered'}
-          {corrected && ', drift corrected'}
+          {corrected > 0 && ', drift corrected'}
+          {corrected > 0 &&
+            corrected < samples.length &&
+            ` in ${withThousandsSeparators(corrected)}`}
         </span>
       )}
       <Button
@@ -45,7 +47,7 @@ export function StatusBar({ problems }: { readonly problems: readonly Problem[] 
         icon={grave > 0 ? TriangleAlert : problems.length > 0 ? Info : CircleCheck}
         title="Show or hide the problems"
         aria-expanded={panelOpen}
-        onClick={() => app.problems.showPanel(!panelOpen)}
+        onClick={() => app.view.showProblems(!panelOpen)}
       >
         {grave > 0
           ? count(grave, 'problem')

@@ -9,7 +9,7 @@ import {
   X,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { CommandButton } from '../../ui/CommandButton';
 import { MenuButton } from '../../ui/MenuButton';
 

@@ -1,21 +1,21 @@
 import { LIMITS } from '@core/model/limits';
 import { count, listedQuoted } from '@core/model/phrases';
+import { valueSetsInForce } from '@core/project/project';
 import { distinctLabels } from '@core/samples/mapping/label-matches';
 import { Info } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { CommandButton } from '../../ui/CommandButton';
-import { useValueSets } from '../../ui/use-value-sets';
+import { useProject, useWorkspace } from '../../ui/use-workspace';
 
 /** More labels than this are sample names or numbers, not indicators. */
 const MOST_LABELS = 40;
 
 /** While there are no value sets, offers one for each label in the open files. */
 export function ValueSetOffer(): ReactElement | null {
-  const wanted = useValueSets().length === 0;
-  const { sources, placements } = useStore(app.study.store);
+  const wanted = useProject(valueSetsInForce).length === 0;
+  const { sources, placements } = useWorkspace(({ samples }) => samples);
   const labels = useMemo(
     () =>
       wanted
@@ -41,7 +41,7 @@ export function ValueSetOffer(): ReactElement | null {
         There are no value sets yet. The rows are labelled {listedQuoted(labels)}: make a value set
         of each, or load a reference set, which brings its own.
       </p>
-      <Button look="primary" onClick={() => app.valueSets.add(valueSets)}>
+      <Button look="primary" onClick={() => app.valueSets.createValueSets(valueSets)}>
         Create {count(labels.length, 'value set')}
       </Button>
       <CommandButton command="reference.load" look="">

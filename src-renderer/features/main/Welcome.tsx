@@ -1,9 +1,8 @@
 import { Check, FlaskConical } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { useStore } from 'zustand';
 import icon from '../../../assets/icon.svg';
-import { app } from '../../store/app';
 import { CommandButton } from '../../ui/CommandButton';
+import { useProject } from '../../ui/use-workspace';
 
 interface StepProps {
   readonly mark: ReactNode;
@@ -27,7 +26,7 @@ function Step({ mark, title, text, children }: StepProps): ReactElement {
 
 /** What the main window shows while no file is open. */
 export function Welcome(): ReactElement {
-  const setName = useStore(app.reference.store, ({ active }) => active?.name);
+  const setName = useProject(({ reference }) => reference?.name);
   return (
     <div className="welcome">
       <div className="stack">

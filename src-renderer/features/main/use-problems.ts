@@ -1,22 +1,20 @@
 import type { Problem } from '@core/model/problem';
+import { problemsOfInputs } from '@core/project/engine/samples';
 import { draftProblems } from '@core/reference/reference-draft';
 import { useMemo } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
+import { useProject, useWorkspace } from '../../ui/use-workspace';
 
 /** Every problem there is now: of opening, of the set, of reading and of mapping. */
 export function useProblems(): readonly Problem[] {
-  const noted = useStore(app.problems.store, ({ noted }) => noted);
-  const active = useStore(app.reference.store, ({ active }) => active);
-  const files = useStore(app.files.store, ({ files }) => files);
-  const mapping = useStore(app.study.store, ({ problems }) => problems);
+  const notes = useWorkspace(({ notes }) => notes);
+  const project = useProject((whole) => whole);
+  const samples = useWorkspace(({ samples }) => samples);
   return useMemo(
     () => [
-      ...noted,
-      ...(active ? [...active.problems, ...draftProblems(active.history.present)] : []),
-      ...files.flatMap(app.problems.ofFile),
-      ...mapping,
+      ...notes,
+      ...(project.reference ? draftProblems(project.reference) : []),
+      ...problemsOfInputs(project, samples),
     ],
-    [noted, active, files, mapping],
+    [notes, project, samples],
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Question } from '../../store/questions';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { ProblemList } from '../../ui/ProblemList';

@@ -1,7 +1,7 @@
 import type { ChosenColumns } from '@core/formats/peaks/layout';
 import { range } from '@core/model/dictionary';
 import { useState, type ReactElement } from 'react';
-import type { Question } from '../../store/questions';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { Dialog } from '../../ui/Dialog';

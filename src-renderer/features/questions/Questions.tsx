@@ -1,9 +1,10 @@
 import type { ComponentType, ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { app, THIS_WINDOW } from '../../store/app';
-import type { Dialogs, Question } from '../../store/questions';
+import { app, THIS_WINDOW } from '../../shell/app';
+import type { Question } from '../../shell/questions';
 import { later } from '../../ui/later';
 import { ownFrame } from '../../worker/pause';
+import type { Dialogs } from '../../workspace/dialogs';
 
 const DIALOGS: { [Kind in keyof Dialogs]: ComponentType<Question<Kind>> } = {
   choice: later(() => import('./ChoiceDialog'), 'ChoiceDialog'),

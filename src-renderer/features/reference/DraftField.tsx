@@ -1,7 +1,7 @@
 import type { FieldError } from '@core/model/typed-field';
 import { fieldState, type Field, type ReferenceDraft } from '@core/reference/reference-draft';
 import { useId, useLayoutEffect, useRef, type ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Swatch } from '../../ui/Swatch';
 
@@ -59,8 +59,8 @@ export function DraftField({
           value={text}
           aria-invalid={error !== undefined}
           aria-describedby={(error ?? note) ? `${id}-note` : undefined}
-          onChange={({ target }) => app.units.type(field, target.value)}
-          onBlur={app.reference.endStep}
+          onChange={({ target }) => app.units.typeIntoField(field, target.value)}
+          onBlur={app.history.endUndoStep}
         />
         {error ? (
           <div className="note field-error">
@@ -72,7 +72,7 @@ export function DraftField({
               <Button
                 key={choice.label}
                 look="small"
-                onClick={() => app.units.type(field, choice.text)}
+                onClick={() => app.units.typeIntoField(field, choice.text)}
               >
                 {choice.label}
               </Button>

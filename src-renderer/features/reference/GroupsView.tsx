@@ -11,7 +11,7 @@ import { dendrogram, pagesOfGroups } from '@core/reference/grouping/dendrogram';
 import { groupRows } from '@core/reference/grouping/groups';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { MenuButton } from '../../ui/MenuButton';
 import { NumberField } from '../../ui/NumberField';
@@ -53,7 +53,7 @@ export function GroupsView({ set, unitId }: GroupsViewProps): ReactElement {
     (at: number) => `${unitLabel(set.units[at]!)} ${set.units[at]!.id}`,
     [set],
   );
-  const turn = (by: number): void => app.reference.select(set.units[pages[page + by]![0]!]!.id);
+  const turn = (by: number): void => app.view.showUnit(set.units[pages[page + by]![0]!]!.id);
   const items =
     groups && tree
       ? [
@@ -107,7 +107,7 @@ export function GroupsView({ set, unitId }: GroupsViewProps): ReactElement {
               count={set.units.length}
               textOf={nameAt}
               selected={selected}
-              onSelect={(at) => app.reference.select(set.units[at]!.id)}
+              onSelect={(at) => app.view.showUnit(set.units[at]!.id)}
             >
               Page {withThousandsSeparators(page + 1)} of {withThousandsSeparators(pages.length)}
             </Picker>

@@ -1,13 +1,12 @@
-import { matchSettingsOf } from '@core/matching/match-settings';
 import { count } from '@core/model/phrases';
 import { unitLabel, type ReferenceSet } from '@core/model/reference-set';
 import { MOST_LOOK_ALIKES } from '@core/reference/grouping/look-alikes';
 import type { ColDef } from 'ag-grid-community';
 import { useCallback, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Grid } from '../../ui/grid/Grid';
 import { useJob } from '../../ui/use-job';
+import { useProject } from '../../ui/use-workspace';
 
 interface Row {
   readonly id: string;
@@ -26,11 +25,11 @@ const COLUMNS: ColDef<Row>[] = [
 
 /** The differently named units that the bounds in force cannot tell apart. */
 export function LookAlikes({ set }: { readonly set: ReferenceSet }): ReactElement {
-  const { settings } = useStore(app.settings.store);
+  const settings = useProject(({ matching }) => matching);
   const { value: rows } = useJob(
     useCallback(
       async (signal: AbortSignal) => {
-        const pairs = await app.background.run('lookAlikes', [set, matchSettingsOf(settings)], {
+        const pairs = await app.run('lookAlikes', [set, settings], {
           signal,
         });
         const label = (at: number): string => `${unitLabel(set.units[at]!)} · ${set.units[at]!.id}`;
@@ -62,7 +61,7 @@ export function LookAlikes({ set }: { readonly set: ReferenceSet }): ReactElemen
         <Grid<Row>
           rowData={rows}
           columnDefs={COLUMNS}
-          onRowClicked={({ data }) => app.reference.select(data!.id)}
+          onRowClicked={({ data }) => app.view.showUnit(data!.id)}
         />
       )}
     </section>

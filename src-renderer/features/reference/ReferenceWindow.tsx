@@ -1,8 +1,7 @@
 import { COMMANDS } from '@contract/commands';
 import { Copy, Plus, Save, Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { CommandButton } from '../../ui/CommandButton';
 import { MenuButton } from '../../ui/MenuButton';
@@ -11,6 +10,9 @@ import { SetStatus } from '../../ui/SetStatus';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { UndoButtons } from '../../ui/UndoButtons';
 import { useTitle } from '../../ui/use-title';
+import { useProject, useWorkspace } from '../../ui/use-workspace';
+import { nextChange } from '../../workspace/undo-history';
+import { isSetUnsaved } from '../../workspace/unsaved';
 import { GroupsView } from './GroupsView';
 import { UnitForm } from './UnitForm';
 import { UnitList } from './UnitList';
@@ -18,15 +20,15 @@ import { UnitTable } from './UnitTable';
 import './reference.css';
 
 function addUnit(): void {
-  app.units.add();
+  app.units.addUnit();
   requestAnimationFrame(() => document.getElementById('unit-name')?.focus());
 }
 
 const VIEWS = { unit: 'Unit', table: 'Table', groups: 'Groups' };
 
 const SET_MENU = [
-  { label: 'Sort by Name', action: () => app.units.sort('name') },
-  { label: 'Sort by Id', action: () => app.units.sort('id') },
+  { label: 'Sort by Name', action: () => app.units.orderUnits('name') },
+  { label: 'Sort by Id', action: () => app.units.orderUnits('id') },
   ...(
     [
       'reference.build',
@@ -40,10 +42,12 @@ const SET_MENU = [
 
 export function ReferenceWindow(): ReactElement | null {
   const [view, setView] = useState<keyof typeof VIEWS>('unit');
-  const { active, unitId } = useStore(app.reference.store);
-  useTitle(`${app.reference.isUnsaved(active) ? '● ' : ''}${active?.name} – Reference set`);
-  if (!active) return null;
-  const draft = active.history.present;
+  const draft = useProject(({ reference }) => reference);
+  const unitId = useWorkspace(({ view }) => view.unitId);
+  const isUnsaved = useWorkspace(isSetUnsaved);
+  const history = useWorkspace(({ history }) => history);
+  useTitle(`${isUnsaved ? '● ' : ''}${draft?.name} – Reference set`);
+  if (!draft) return null;
   const unit = draft.set.units.find(({ id }) => id === unitId);
   return (
     <div className="window">
@@ -58,7 +62,7 @@ export function ReferenceWindow(): ReactElement | null {
           icon={Copy}
           title="Add a copy of this unit"
           disabled={!unit}
-          onClick={() => app.units.duplicate(unitId!)}
+          onClick={() => app.units.duplicateUnit(unitId!)}
         >
           Duplicate
         </Button>
@@ -67,19 +71,18 @@ export function ReferenceWindow(): ReactElement | null {
           icon={Trash2}
           title="Delete this unit"
           disabled={!unit}
-          onClick={() => app.units.remove(unitId!)}
+          onClick={() => app.units.deleteUnit(unitId!)}
         >
           Delete
         </Button>
         <span className="divider" />
-        <UndoButtons history={active.history} travel={app.reference.travel} />
+        <UndoButtons
+          canGo={(direction) => nextChange(history, direction, ['set']) >= 0}
+          onGo={(direction) => app.history.undoOrRedo(direction, ['set'])}
+        />
         <span className="spacer" />
         <MenuButton items={SET_MENU}>Whole set</MenuButton>
-        <CommandButton
-          command="reference.save"
-          icon={Save}
-          look={app.reference.isUnsaved(active) ? 'primary' : ''}
-        />
+        <CommandButton command="reference.save" icon={Save} look={isUnsaved ? 'primary' : ''} />
       </header>
       <main className="split">
         {view === 'unit' && (

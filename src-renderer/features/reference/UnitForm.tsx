@@ -1,12 +1,13 @@
+import { ruleOf } from '@core/matching/match-settings';
 import { checkedBounds, describeBounds } from '@core/model/bounds';
 import { count } from '@core/model/phrases';
 import { fragmentCount, type ReferenceUnit } from '@core/model/reference-set';
 import type { ReferenceDraft } from '@core/reference/reference-draft';
 import type { ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { CommandButton } from '../../ui/CommandButton';
 import { colourAt } from '../../ui/figures/colours';
+import { useProject } from '../../ui/use-workspace';
 import { DraftField } from './DraftField';
 
 interface UnitFormProps {
@@ -28,8 +29,8 @@ function UnitFields({ draft, unit }: UnitFormProps & { unit: ReferenceUnit }): R
         autoFocus={units.length === 1 && unit.name === '' && fragmentCount(unit) === 0}
         placeholder="Species or individual"
         value={unit.name}
-        onChange={({ target }) => app.units.rename(unit.id, target.value)}
-        onBlur={app.reference.endStep}
+        onChange={({ target }) => app.units.renameUnit(unit.id, target.value)}
+        onBlur={app.history.endUndoStep}
       />
       <hr />
       {valueSets.map(({ name }, part) => (
@@ -78,7 +79,7 @@ function UnitFields({ draft, unit }: UnitFormProps & { unit: ReferenceUnit }): R
 
 /** The fields of one unit, and the set's default bounds. */
 export function UnitForm({ draft, unit }: UnitFormProps): ReactElement {
-  const unbounded = useStore(app.settings.store, ({ settings }) => settings.rule === 'tramp');
+  const rule = useProject(({ matching }) => ruleOf(matching));
   return (
     <div className="unit-form fill">
       {!unit && <p className="muted">The set has no units. Choose New to add one.</p>}
@@ -88,7 +89,7 @@ export function UnitForm({ draft, unit }: UnitFormProps): ReactElement {
           draft={draft}
           field={{ part: 'bounds' }}
           label="Default bounds"
-          note={`For every unit without its own: ${inWords(draft.set.defaultBounds)}${unbounded ? '. The tramp rule, which is in force, uses no bounds.' : ''}`}
+          note={`For every unit without its own: ${inWords(draft.set.defaultBounds)}${rule.limitOption ? `. The ${rule.id} rule, which is in force, uses no bounds.` : ''}`}
         />
       </div>
     </div>

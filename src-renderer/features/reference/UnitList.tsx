@@ -1,7 +1,7 @@
 import { fragmentCount, unitLabel } from '@core/model/reference-set';
 import type { ReferenceDraft } from '@core/reference/reference-draft';
 import { useCallback, type ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { SearchList } from '../../ui/SearchList';
 
 interface UnitListProps {
@@ -40,7 +40,7 @@ export function UnitList({ draft: { set, typed }, unitId }: UnitListProps): Reac
         textOf={textOf}
         render={render}
         selected={units.findIndex(({ id }) => id === unitId)}
-        onSelect={(at) => app.reference.select(units[at]!.id)}
+        onSelect={(at) => app.view.showUnit(units[at]!.id)}
       />
     </nav>
   );

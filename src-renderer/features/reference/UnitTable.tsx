@@ -2,7 +2,7 @@ import { formatSizes } from '@core/model/sizes';
 import { draftProblems, type ReferenceDraft } from '@core/reference/reference-draft';
 import type { UnitPart } from '@core/reference/table-edits';
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { ProblemList } from '../../ui/ProblemList';
 import { EditGrid, type EditColumn } from '../../ui/grid/EditGrid';
 import { widthFor } from '../../ui/grid/grid-setup';
@@ -67,9 +67,9 @@ export function UnitTable({
         rowCount={units.length + 1}
         textAt={textAt}
         errorAt={errorAt}
-        onRowFocused={(row) => app.reference.select(units[row]?.id)}
+        onRowFocused={(row) => app.view.showUnit(units[row]?.id)}
         onEdits={(edits) =>
-          app.units.editCells(
+          void app.units.editUnitCells(
             edits.map(({ row, column, text }) => ({ row, part: parts[column]!, text })),
           )
         }

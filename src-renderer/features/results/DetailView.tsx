@@ -1,33 +1,32 @@
 import { withThousandsSeparators } from '@core/model/phrases';
 import { unitLabel } from '@core/model/reference-set';
-import {
-  ALL_PARTS,
-  resultText,
-  TEXT_PARTS,
-  type TextPart,
-} from '@core/outputs/results/result-text';
+import { ALL_PARTS, TEXT_PARTS } from '@core/outputs/results/result-text';
 import { ChevronLeft, ChevronRight, Download, Trash2, Undo2 } from 'lucide-react';
 import { useCallback, useEffect, type ReactElement, type ReactNode } from 'react';
-import { app } from '../../store/app';
-import type { Result } from '../../store/results';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { Picker } from '../../ui/Picker';
+import { useProject } from '../../ui/use-workspace';
+import type { ShownResult } from '../../workspace/state';
 import { EntryView } from './EntryView';
 
 interface DetailViewProps {
-  readonly result: Result;
-  readonly parts: readonly TextPart[];
-  readonly onParts: (parts: readonly TextPart[]) => void;
+  readonly shown: ShownResult;
   readonly switcher: ReactNode;
 }
 
 /** The results one at a time, with Previous, Next, Delete and Save As. */
-export function DetailView({ result, parts, onParts, switcher }: DetailViewProps): ReactElement {
-  const { comparison, entries, at, window: name } = result;
-  const { list } = entries.present;
+export function DetailView({ shown, switcher }: DetailViewProps): ReactElement {
+  const {
+    result: { comparison, deleted },
+    entries: list,
+    at,
+    window: name,
+  } = shown;
+  const parts = useProject(({ textParts }) => textParts);
   const entry = list[at];
-  const goTo = useCallback((place: number) => app.results.goTo(name, place), [name]);
+  const goTo = useCallback((place: number) => app.results.goToEntry(name, place), [name]);
   const describe = useCallback(
     (place: number) => {
       const { sample, match } = list[place]!;
@@ -93,8 +92,8 @@ export function DetailView({ result, parts, onParts, switcher }: DetailViewProps
           look="quiet"
           icon={Undo2}
           aria-label="Undo the last deletion"
-          disabled={entries.past.length === 0}
-          onClick={() => app.results.travel(name, 'undo')}
+          disabled={deleted.length === 0}
+          onClick={() => app.results.restoreEntry(name)}
         />
         <span className="spacer" />
         {switcher}
@@ -103,13 +102,7 @@ export function DetailView({ result, parts, onParts, switcher }: DetailViewProps
           icon={Download}
           title="Save every result in this window, with the ticked parts"
           disabled={!entry}
-          onClick={() =>
-            void app.saving.saveText(
-              'results.txt',
-              resultText(comparison, list, parts, '\r\n'),
-              list.length,
-            )
-          }
+          onClick={() => void app.results.exportResult(name, 'text', 'text')}
         >
           Save As…
         </Button>
@@ -122,7 +115,9 @@ export function DetailView({ result, parts, onParts, switcher }: DetailViewProps
                 key={part}
                 checked={parts.includes(part)}
                 onChange={(on) =>
-                  onParts(on ? [...parts, part] : parts.filter((other) => other !== part))
+                  app.results.chooseTextParts(
+                    on ? [...parts, part] : parts.filter((other) => other !== part),
+                  )
                 }
               >
                 {TEXT_PARTS[part]}

@@ -1,5 +1,5 @@
 import type { Comparison } from '@core/matching/comparison';
-import { identityDetails } from '@core/matching/rules/identity/locus-by-locus';
+import { ruleOf } from '@core/matching/match-settings';
 import { formatProbability } from '@core/model/phrases';
 import type { ResultEntry } from '@core/outputs/results/result-text';
 import { useMemo, type ReactElement } from 'react';
@@ -13,13 +13,16 @@ const MARKS = {
   missing: ['–', 'muted'],
 } as const;
 
-/** A pair under the identity rule: its figures, and its alleles locus by locus. */
+/** A pair of genotypes: its figures, and its alleles locus by locus. */
 export function LocusTable({
   comparison,
   sample,
   match,
 }: { readonly comparison: Comparison } & Required<ResultEntry>): ReactElement {
-  const detailOf = useMemo(() => identityDetails(comparison), [comparison]);
+  const detailOf = useMemo(
+    () => ruleOf(comparison.settings).locusDetails!(comparison),
+    [comparison],
+  );
   const { loci, pid, pidSib } = detailOf(sample, match.unit);
   const figures = [
     ['Tanabe similarity', 'The share of the alleles that are paired', match.score.toFixed(3)],

@@ -1,5 +1,6 @@
 import type { Comparison } from '@core/matching/comparison';
 import { fragmentFits } from '@core/matching/fragment-fits';
+import { ruleOf } from '@core/matching/match-settings';
 import { unitLabel } from '@core/model/reference-set';
 import { describeMatch, type ResultEntry } from '@core/outputs/results/result-text';
 import { useCallback, useMemo, type ReactElement } from 'react';
@@ -41,7 +42,7 @@ export function MatchPicture({
     (width: number) => profileFigure(strips, { width, stripHeight: 42 }),
     [strips],
   );
-  const byLocus = comparison.settings.rule === 'identity';
+  const byLocus = ruleOf(comparison.settings).locusDetails !== undefined;
   const sampleName = study.samples[sample]!.name;
   const tone = match?.kind === 'full' ? 'good' : match?.kind === 'partial' ? 'warning' : 'muted';
   return (

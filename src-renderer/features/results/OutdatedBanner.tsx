@@ -1,17 +1,21 @@
 import { listed } from '@core/model/phrases';
+import { changesSince } from '@core/project/engine/results';
 import { TriangleAlert } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
-import type { Result } from '../../store/results';
+import { useMemo, type ReactElement } from 'react';
+import { useProject } from '../../ui/use-workspace';
+import type { ShownResult } from '../../workspace/state';
 
 /** Says so when a result's samples, set or settings have changed since it was made. */
-export function OutdatedBanner({ result }: { readonly result: Result }): ReactElement | null {
-  const files = useStore(app.files.store, ({ files }) => files);
-  const set = useStore(app.reference.store, ({ active }) => active?.history.present.set);
-  const { settings } = useStore(app.settings.store);
-  const options = useStore(app.studyOptions.store);
-  const changed = app.results.changedSince(result, { files, options, set, settings });
+export function OutdatedBanner({
+  shown: { spec, result },
+}: {
+  readonly shown: ShownResult;
+}): ReactElement | null {
+  const project = useProject((whole) => whole);
+  const changed = useMemo(
+    () => changesSince(spec, result.comparison, project),
+    [spec, result, project],
+  );
   if (changed.length === 0) return null;
   return (
     <div className="banner caution" role="status">

@@ -1,8 +1,9 @@
 import { chanceEstimator } from '@core/analyses/evidence/chance';
 import { FLAG_LIMITS } from '@core/analyses/evidence/flags';
 import { matcherFor } from '@core/matching/compare';
-import type { Comparison, Match } from '@core/matching/comparison';
+import type { Comparison } from '@core/matching/comparison';
 import type { MatchSettings } from '@core/matching/match-settings';
+import type { Match } from '@core/matching/matcher';
 import type { Decision } from '@core/model/decision';
 import { unitLabel } from '@core/model/reference-set';
 import { overviewCell } from '@core/outputs/results/result-tables';

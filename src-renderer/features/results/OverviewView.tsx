@@ -1,55 +1,45 @@
 import { hasChance } from '@core/analyses/evidence/chance';
 import { unitLabel } from '@core/model/reference-set';
-import { presenceMatrix, presenceRows } from '@core/outputs/results/presence';
-import { overviewRows, sampleRows } from '@core/outputs/results/result-tables';
-import type { ResultEntry, TextPart } from '@core/outputs/results/result-text';
+import type { OutputId } from '@core/outputs/results/outputs';
+import type { ResultEntry } from '@core/outputs/results/result-text';
 import { Download } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { app } from '../../store/app';
-import type { Result } from '../../store/results';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { Dialog } from '../../ui/Dialog';
 import { MenuButton } from '../../ui/MenuButton';
 import { Pager, PER_PAGE } from '../../ui/Pager';
+import { useProject } from '../../ui/use-workspace';
+import type { ShownResult } from '../../workspace/state';
 import { EntryView } from './EntryView';
 import { OverviewGrid } from './OverviewGrid';
 
 interface OverviewViewProps {
-  readonly result: Result;
-  readonly parts: readonly TextPart[];
+  readonly shown: ShownResult;
   readonly switcher: ReactNode;
 }
 
 /** Samples by units. A cell opens its pair. */
 export function OverviewView({
-  result: { comparison },
-  parts,
+  shown: {
+    result: { comparison },
+    window,
+  },
   switcher,
 }: OverviewViewProps): ReactElement {
-  const { study, set, results } = comparison;
+  const { study, set } = comparison;
+  const parts = useProject(({ textParts }) => textParts);
+  const save = (output: OutputId): Promise<void> =>
+    app.results.exportResult(window, output, 'table');
   const [from, setFrom] = useState(0);
   const [byChance, setByChance] = useState(false);
   const [pair, setPair] = useState<Required<ResultEntry>>();
   const to = Math.min(from + PER_PAGE, set.units.length);
   const otherTables = [
-    {
-      label: 'Save the list of matches…',
-      action: () => app.review.saveMatches(comparison),
-    },
-    {
-      label: 'Save each sample’s figures…',
-      action: () => app.saving.saveTable('samples.csv', sampleRows(comparison), results.length),
-    },
-    {
-      label: 'Save the presence matrix…',
-      action: () =>
-        app.saving.saveTable(
-          'presence.csv',
-          presenceRows(presenceMatrix(comparison, {})),
-          results.length,
-        ),
-    },
+    { label: 'Save the list of matches…', action: () => save('matches') },
+    { label: 'Save each sample’s figures…', action: () => save('samples') },
+    { label: 'Save the presence matrix…', action: () => save('presence') },
   ];
   return (
     <>
@@ -80,9 +70,7 @@ export function OverviewView({
           <Button
             icon={Download}
             title="Save the overview as tab-separated text or CSV"
-            onClick={() =>
-              void app.saving.saveTable('overview.txt', overviewRows(comparison), results.length)
-            }
+            onClick={() => void save('overview')}
           >
             Save As…
           </Button>

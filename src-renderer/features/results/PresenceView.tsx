@@ -1,16 +1,9 @@
 import { decisionNotice } from '@core/analyses/decisions';
-import { isWorkbookPath } from '@core/formats/tables/write-workbook';
-import type { Comparison } from '@core/matching/comparison';
-import { baseName } from '@core/model/paths';
-import {
-  presenceLines,
-  presenceMatrix,
-  richnessRows,
-  type PresenceOptions,
-} from '@core/outputs/results/presence';
+import { presenceMatrix, richnessRows } from '@core/outputs/results/presence';
+import { presenceChoicesFor } from '@core/project/project';
 import { Download } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { MenuButton } from '../../ui/MenuButton';
@@ -22,34 +15,24 @@ import { rankFigure } from '../../ui/figures/rank-figure';
 import { figureItems } from '../../ui/figures/save-figures';
 import { useGroups } from '../../ui/use-groups';
 import { useJob } from '../../ui/use-job';
+import { useProject } from '../../ui/use-workspace';
+import type { ShownResult } from '../../workspace/state';
 import { PresenceGrid } from './PresenceGrid';
 
-async function saveMatrix(
-  name: string,
-  comparison: Comparison,
-  options: PresenceOptions,
-): Promise<void> {
-  const path = await app.saving.choosePath('matrix', name);
-  if (!path) return;
-  if (isWorkbookPath(path))
-    await app.saving.writeMade(path, (control) =>
-      app.background.run('presenceWorkbook', [baseName(path), comparison, options], control),
-    );
-  else {
-    const matrix = presenceMatrix(comparison, options);
-    await app.saving.writeTexts(
-      path,
-      presenceLines(matrix, options.naAsZero, '\r\n'),
-      matrix.rows.length,
-    );
-  }
-}
-
 /** The presence matrix, by unit or group and by sample or pool, over its rank-frequency plot. */
-export function PresenceView({ comparison }: { readonly comparison: Comparison }): ReactElement {
-  const [byGroup, setByGroup] = useState(false);
-  const [by, setBy] = useState('');
-  const [naAsZero, setNaAsZero] = useState(false);
+export function PresenceView({
+  shown: {
+    result: { comparison },
+    window,
+  },
+}: {
+  readonly shown: ShownResult;
+}): ReactElement {
+  const presence = useProject(({ presence }) => presence);
+  const { grouped: byGroup, by = '', naAsZero } = presenceChoicesFor(presence, comparison.study);
+  const { layOutPresence } = app.results;
+  const saveMatrix = (name: string): Promise<void> =>
+    app.results.exportResult(window, 'presence', 'matrix', name);
   const [page, setPage] = useState(0);
   const groups = useGroups(comparison.set, byGroup);
   const ready = !byGroup || groups !== undefined;
@@ -60,8 +43,7 @@ export function PresenceView({ comparison }: { readonly comparison: Comparison }
   const matrix = useMemo(() => presenceMatrix(comparison, options), [comparison, options]);
   const summed = useJob(
     useCallback(
-      (signal: AbortSignal) =>
-        app.background.run('summarisePresence', [comparison, options], { signal }),
+      (signal: AbortSignal) => app.run('summarisePresence', [comparison, options], { signal }),
       [comparison, options],
     ),
   );
@@ -76,7 +58,7 @@ export function PresenceView({ comparison }: { readonly comparison: Comparison }
     ? [
         {
           label: 'Save as a workbook, with the settings…',
-          action: () => saveMatrix('presence.xlsx', comparison, options),
+          action: () => saveMatrix('presence.xlsx'),
         },
         {
           label: 'Save the richness…',
@@ -89,7 +71,7 @@ export function PresenceView({ comparison }: { readonly comparison: Comparison }
   return (
     <>
       <div className="bar fields" role="toolbar" aria-label="Presence">
-        <Check checked={byGroup} onChange={setByGroup}>
+        <Check checked={byGroup} onChange={(grouped) => layOutPresence({ grouped })}>
           By group
         </Check>
         <span className="divider" />
@@ -98,10 +80,10 @@ export function PresenceView({ comparison }: { readonly comparison: Comparison }
           choices={['', ...comparison.study.infoColumns]}
           textOf={(column) => column || 'Nothing'}
           value={by}
-          onChange={setBy}
+          onChange={(column) => layOutPresence({ by: column || undefined })}
         />
         <span className="divider" />
-        <Check checked={naAsZero} onChange={setNaAsZero}>
+        <Check checked={naAsZero} onChange={(asZero) => layOutPresence({ naAsZero: asZero })}>
           0 for not testable
         </Check>
         <span className="spacer" />
@@ -116,7 +98,7 @@ export function PresenceView({ comparison }: { readonly comparison: Comparison }
             icon={Download}
             disabled={!ready}
             title="Save the matrix as CSV"
-            onClick={() => void saveMatrix('presence.csv', comparison, options)}
+            onClick={() => void saveMatrix('presence.csv')}
           >
             Save As…
           </Button>

@@ -1,10 +1,11 @@
+import type { Comparison } from '@core/matching/comparison';
+import { ruleOf } from '@core/matching/match-settings';
 import { count } from '@core/model/phrases';
-import { ALL_PARTS } from '@core/outputs/results/result-text';
+import type { Problem } from '@core/model/problem';
+import { fileIdsOf } from '@core/model/study';
 import { FileText, Info, TriangleAlert } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app, THIS_WINDOW } from '../../store/app';
-import type { Result } from '../../store/results';
+import { app, THIS_WINDOW } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { ProblemList } from '../../ui/ProblemList';
@@ -12,6 +13,8 @@ import { Segments } from '../../ui/Segments';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { later } from '../../ui/later';
 import { useTitle } from '../../ui/use-title';
+import { useWorkspace } from '../../ui/use-workspace';
+import type { ShownResult } from '../../workspace/state';
 import { DetailView } from './DetailView';
 import { FiguresView } from './FiguresView';
 import { OutdatedBanner } from './OutdatedBanner';
@@ -31,12 +34,22 @@ const VIEWS = {
   figures: 'Figures',
 };
 
-function ResultViews({ result }: { readonly result: Result }): ReactElement {
-  const { comparison } = result;
+/** A result of some of the samples leaves the other files' problems to the main window and the report. */
+function problemsOfComparedFiles({ study, results, problems }: Comparison): readonly Problem[] {
+  if (results.length === study.samples.length) return problems;
+  const fileIds = new Set(
+    results.flatMap(({ sample }) => fileIdsOf(study, study.samples[sample]!)),
+  );
+  return problems.filter(({ fileId }) => fileId === undefined || fileIds.has(fileId));
+}
+
+function ResultViews({ shown }: { readonly shown: ShownResult }): ReactElement {
+  const { comparison } = shown.result;
+  const problems = useMemo(() => problemsOfComparedFiles(comparison), [comparison]);
   const [view, setView] = useState<keyof typeof VIEWS | 'missing'>('matches');
   const [overview, setOverview] = useState(false);
-  const [parts, setParts] = useState(ALL_PARTS);
-  const grave = comparison.problems.filter(({ severity }) => severity !== 'notice').length;
+
+  const grave = problems.filter(({ severity }) => severity !== 'notice').length;
   const [showProblems, setShowProblems] = useState(grave > 0);
   const full = useMemo(
     () =>
@@ -58,45 +71,47 @@ function ResultViews({ result }: { readonly result: Result }): ReactElement {
   );
   return (
     <div className="window">
-      <OutdatedBanner result={result} />
+      <OutdatedBanner shown={shown} />
       <header className="bar chrome fields">
         <Segments<typeof view>
           label="View"
           choices={
-            comparison.settings.rule === 'identity' ? VIEWS : { ...VIEWS, missing: 'Unexplained' }
+            ruleOf(comparison.settings).finds === 'individuals'
+              ? VIEWS
+              : { ...VIEWS, missing: 'Unexplained' }
           }
           value={view}
           onChange={setView}
         />
         <span className="spacer" />
         <div className="row">
-          <ToleranceField result={result} />
+          <ToleranceField shown={shown} />
         </div>
         <Button
           icon={FileText}
           title="Save the inputs, settings, results and decisions as one page, with a methods paragraph"
-          onClick={() => void app.review.saveReport(result)}
+          onClick={() => void app.results.exportResult(shown.window, 'report', 'report')}
         >
           Report…
         </Button>
       </header>
       <main className="fill">
         {view === 'review' ? (
-          <ReviewView comparison={comparison} />
+          <ReviewView comparison={comparison} window={shown.window} />
         ) : view === 'missing' ? (
           <MissingView comparison={comparison} />
         ) : view === 'presence' ? (
-          <PresenceView comparison={comparison} />
+          <PresenceView shown={shown} />
         ) : view === 'figures' ? (
           <FiguresView comparison={comparison} />
         ) : overview ? (
-          <OverviewView result={result} parts={parts} switcher={switcher} />
+          <OverviewView shown={shown} switcher={switcher} />
         ) : (
-          <DetailView result={result} parts={parts} onParts={setParts} switcher={switcher} />
+          <DetailView shown={shown} switcher={switcher} />
         )}
         {showProblems && (
           <section className="result-problems" aria-label="Problems" tabIndex={0}>
-            <ProblemList problems={comparison.problems} />
+            <ProblemList problems={problems} />
           </section>
         )}
       </main>
@@ -109,14 +124,14 @@ function ResultViews({ result }: { readonly result: Result }): ReactElement {
         </span>
         <span className="spacer" />
         <TaskStatus />
-        {comparison.problems.length > 0 && (
+        {problems.length > 0 && (
           <Button
             look={`quiet small ${grave > 0 ? 'warning' : 'muted'}`}
             icon={grave > 0 ? TriangleAlert : Info}
             aria-expanded={showProblems}
             onClick={() => setShowProblems(!showProblems)}
           >
-            {grave > 0 ? count(grave, 'problem') : count(comparison.problems.length, 'notice')}
+            {grave > 0 ? count(grave, 'problem') : count(problems.length, 'notice')}
           </Button>
         )}
       </footer>
@@ -125,9 +140,7 @@ function ResultViews({ result }: { readonly result: Result }): ReactElement {
 }
 
 export function ResultWindow(): ReactElement | null {
-  const result = useStore(app.results.store, ({ results }) =>
-    results.find(({ window }) => window === THIS_WINDOW),
-  );
-  useTitle(result?.title ?? 'Results');
-  return result ? <ResultViews result={result} /> : null;
+  const shown = useWorkspace(({ results }) => results.find(({ window }) => window === THIS_WINDOW));
+  useTitle(shown?.title ?? 'Results');
+  return shown ? <ResultViews shown={shown} /> : null;
 }

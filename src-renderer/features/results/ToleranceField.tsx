@@ -1,33 +1,36 @@
+import { errorLimitOf, ruleOf, settingsInUse } from '@core/matching/match-settings';
 import { parseBounds } from '@core/model/bounds';
 import type { ReactElement } from 'react';
-import { app } from '../../store/app';
-import type { Result } from '../../store/results';
+import { app } from '../../shell/app';
 import { LiveField } from '../../ui/LiveField';
 import { NumberField } from '../../ui/NumberField';
+import type { ShownResult } from '../../workspace/state';
 
 /** The rule of a result, with the tolerance that changes it as it is typed. */
 export function ToleranceField({
-  result: { window, comparison },
+  shown: { window, spec },
 }: {
-  readonly result: Result;
+  readonly shown: ShownResult;
 }): ReactElement {
-  const { settings, set } = comparison;
+  const { inputs, tolerance } = spec;
+  const { id, limitOption, options } = ruleOf(inputs.matching);
+  const { method } = settingsInUse(inputs.matching);
   const rule = (
     <>
       <span className="muted">
-        {settings.rule} rule{settings.rule === 'tramp' && `, ${settings.method}`}
+        {id} rule{method && `, ${method}`}
       </span>
       <span className="divider" />
     </>
   );
-  if (settings.rule === 'tramp') {
+  if (limitOption) {
     return (
       <>
         {rule}
         <NumberField
-          label="Accepted error"
-          value={settings.acceptError}
-          onChange={(acceptError: number) => void app.comparing.retune(window, { acceptError })}
+          label={options[limitOption].label}
+          value={tolerance?.limit ?? errorLimitOf(inputs.matching)!}
+          onChange={(limit: number) => app.results.setTolerance(window, { limit })}
         />
       </>
     );
@@ -35,7 +38,7 @@ export function ToleranceField({
   const apply = (text: string): string | undefined => {
     const parsed = parseBounds(text);
     return parsed.ok
-      ? void app.comparing.retune(window, { defaultBounds: text.trim() })
+      ? void app.results.setTolerance(window, { defaultBounds: text.trim() })
       : parsed.message;
   };
   return (
@@ -46,7 +49,7 @@ export function ToleranceField({
         id="tolerance"
         size={14}
         title="For this result only. Units with bounds of their own keep them."
-        value={set.defaultBounds}
+        value={tolerance?.defaultBounds ?? inputs.reference.set.defaultBounds}
         apply={apply}
       />
     </>

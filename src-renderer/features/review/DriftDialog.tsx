@@ -1,8 +1,9 @@
-import { BY_FILE, driftProblems } from '@core/analyses/drift/estimate-drift';
+import { BY_FILE } from '@core/analyses/drift/estimate-drift';
 import { withThousandsSeparators } from '@core/model/phrases';
+import { driftProblems } from '@core/samples/steps/drift-correction';
 import { useCallback, useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
-import type { Question } from '../../store/questions';
+import { app } from '../../shell/app';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { ProblemList } from '../../ui/ProblemList';
@@ -14,24 +15,20 @@ import { useJob } from '../../ui/use-job';
 
 /** Each batch's size offset, with the choice to take it out. */
 export function DriftDialog({
-  props: { files, options, set, columns },
+  props: { study, set, isCorrected },
   answer,
 }: Question<'drift'>): ReactElement {
   const [by, setBy] = useState('');
   const { value, stale } = useJob(
     useCallback(
-      (signal: AbortSignal) =>
-        app.background.run(
-          'findDrift',
-          [files.map(app.study.sourceOf), options, set, by || undefined],
-          { signal },
-        ),
-      [files, options, set, by],
+      (signal: AbortSignal) => app.run('findDrift', [study, set, by || undefined], { signal }),
+      [study, set, by],
     ),
   );
   const found = stale ? undefined : value;
   const draw = useCallback((width: number) => driftFigure(found!.drifts, width), [found]);
   const corrections = found?.corrections ?? [];
+  const anyOffset = corrections.some(({ offset }) => offset !== undefined);
   return (
     <Dialog
       title="Drift"
@@ -40,16 +37,12 @@ export function DriftDialog({
       onDismiss={() => answer()}
       buttons={
         <>
-          {Boolean(options.corrections?.length) && (
-            <Button onClick={() => answer([])}>Remove the correction in force</Button>
+          {isCorrected && (
+            <Button onClick={() => answer(null)}>Remove the correction in force</Button>
           )}
           <span className="spacer" />
           <Button onClick={() => answer()}>Cancel</Button>
-          <Button
-            look="primary"
-            disabled={corrections.length === 0}
-            onClick={() => answer(corrections)}
-          >
+          <Button look="primary" disabled={!anyOffset} onClick={() => answer(corrections)}>
             Correct the sizes
           </Button>
         </>
@@ -63,14 +56,14 @@ export function DriftDialog({
       <div className="row">
         <SelectField
           label="A batch is"
-          choices={[...new Set(['', BY_FILE, ...columns])]}
+          choices={[...new Set(['', BY_FILE, ...study.infoColumns])]}
           textOf={(column) => (column ? `Each ${column}` : 'The whole study')}
           value={by}
           onChange={setBy}
         />
       </div>
       {!found && <p className="empty">Searching…</p>}
-      {corrections.length > 0 && (
+      {anyOffset && (
         <FigureView label="The distances before and after the correction" draw={draw} />
       )}
       {found && <ProblemList problems={driftProblems(found.drifts)} />}

@@ -4,15 +4,15 @@ import type { Comparison } from '@core/matching/comparison';
 import { count, listed, percent } from '@core/model/phrases';
 import { nextUnitNumber, type ReferenceSet } from '@core/model/reference-set';
 import { useCallback, useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Swatch } from '../../ui/Swatch';
 import { colourAt } from '../../ui/figures/colours';
 import { useJob } from '../../ui/use-job';
 
 function addAsUnit({ valueSets, defaultBounds }: ReferenceSet, { fragments }: Proposal): void {
-  const id = String(nextUnitNumber(app.reference.draft()?.set.units ?? []));
-  void app.library.addUnits({
+  const id = String(nextUnitNumber(app.store.getState().project.reference?.set.units ?? []));
+  void app.units.addUnits({
     valueSets,
     defaultBounds,
     units: [{ id, name: '', fragments, info: { origin: 'proposed from unexplained peaks' } }],
@@ -24,7 +24,7 @@ export function MissingView({ comparison }: { readonly comparison: Comparison })
   const { study, set } = comparison;
   const { value: proposals } = useJob(
     useCallback(
-      (signal: AbortSignal) => app.background.run('proposeSpecies', [comparison], { signal }),
+      (signal: AbortSignal) => app.run('proposeSpecies', [comparison], { signal }),
       [comparison],
     ),
   );

@@ -1,5 +1,6 @@
 import type { ReviewItem } from '@core/analyses/evidence/review-list';
 import { decisionOf, type Comparison } from '@core/matching/comparison';
+import { ruleOf } from '@core/matching/match-settings';
 import type { Decision } from '@core/model/decision';
 import { count, withThousandsSeparators } from '@core/model/phrases';
 import type { GridApi } from 'ag-grid-community';
@@ -12,7 +13,7 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Segments } from '../../ui/Segments';
 import { useJob } from '../../ui/use-job';
@@ -27,19 +28,22 @@ const VERDICT_KEYS = new Map<string, Decision['verdict']>([
 ]);
 
 /** Steps through the doubtful matches, to accept or reject each with a reason. */
-export function ReviewView({ comparison }: { readonly comparison: Comparison }): ReactElement {
+export function ReviewView({
+  comparison,
+  window,
+}: {
+  readonly comparison: Comparison;
+  readonly window: string;
+}): ReactElement {
   const { study, set, results } = comparison;
   // A decision changes the comparison but not its results, and must not rebuild the list under the user.
   const [listed, setListed] = useState(comparison);
   if (listed.results !== results) setListed(comparison);
   const { value: all } = useJob(
-    useCallback(
-      (signal: AbortSignal) => app.background.run('reviewList', [listed], { signal }),
-      [listed],
-    ),
+    useCallback((signal: AbortSignal) => app.run('reviewList', [listed], { signal }), [listed]),
   );
   const [shown, setShown] = useState<keyof typeof SHOWN>(
-    comparison.settings.rule === 'identity' ? 'all' : 'doubtful',
+    ruleOf(comparison.settings).finds === 'individuals' ? 'all' : 'doubtful',
   );
   const items = useMemo(
     () =>
@@ -65,7 +69,7 @@ export function ReviewView({ comparison }: { readonly comparison: Comparison }):
   ).length;
 
   const decide = (verdict?: Decision['verdict'], reason?: string): void =>
-    app.review.decide(study.samples[item!.sample]!, set.units[item!.match.unit]!, verdict, reason);
+    app.results.decide(study.samples[item!.sample]!, set.units[item!.match.unit]!, verdict, reason);
   const begin = (verdict: Decision['verdict']): void =>
     item && setPending({ item, verdict, reason: decision?.reason ?? '' });
   const leave = (step: number): void => {
@@ -101,7 +105,10 @@ export function ReviewView({ comparison }: { readonly comparison: Comparison }):
             ? `${count(items.length, 'match', 'matches')}, ${withThousandsSeparators(open)} undecided`
             : 'Weighing the evidence…'}
         </span>
-        <Button icon={Download} onClick={() => void app.review.saveMatches(comparison)}>
+        <Button
+          icon={Download}
+          onClick={() => void app.results.exportResult(window, 'matches', 'table')}
+        >
           Save all matches…
         </Button>
       </div>

@@ -4,7 +4,7 @@ import type { Sample, Study } from '@core/model/study';
 import { peakCounts } from '@core/outputs/samples/sample-summary';
 import type { ColDef, RowSelectionOptions } from 'ag-grid-community';
 import { useMemo, type ReactElement } from 'react';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Grid } from '../../ui/grid/Grid';
 import { widthFor } from '../../ui/grid/grid-setup';
 
@@ -94,7 +94,7 @@ export function SampleGrid({ study, search, onlyLacking }: SampleGridProps): Rea
     [study, onlyLacking],
   );
   const show = ({ data }: { data?: Row }): void =>
-    data && app.files.activate(study.files[data.sample.files[0]!]!.id, data.sample.id);
+    data && app.view.showFile(study.files[data.sample.files[0]!]!.id, data.sample.id);
   return (
     <Grid<Row>
       rowData={rows}
@@ -105,7 +105,7 @@ export function SampleGrid({ study, search, onlyLacking }: SampleGridProps): Rea
       selectionColumnDef={{ pinned: 'left', width: 38 }}
       quickFilterText={search}
       onSelectionChanged={({ api }) =>
-        app.files.select(api.getSelectedRows().map(({ sample }) => sample.id))
+        app.view.selectSamples(api.getSelectedRows().map(({ sample }) => sample.id))
       }
       onRowDoubleClicked={show}
       onCellKeyDown={(event) => (event.event as KeyboardEvent).key === 'Enter' && show(event)}

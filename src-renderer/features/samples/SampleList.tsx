@@ -1,16 +1,16 @@
 import { count, withThousandsSeparators } from '@core/model/phrases';
 import type { Problem } from '@core/model/problem';
-import { peakCounts, summaryRows } from '@core/outputs/samples/sample-summary';
+import { peakCounts } from '@core/outputs/samples/sample-summary';
 import { Funnel, ListTree, X } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { CommandButton } from '../../ui/CommandButton';
 import { MenuButton } from '../../ui/MenuButton';
 import { NumberField } from '../../ui/NumberField';
 import { ProblemList } from '../../ui/ProblemList';
+import { useProject, useWorkspace } from '../../ui/use-workspace';
 import { SampleGrid } from './SampleGrid';
 
 const FILTERS = [
@@ -25,17 +25,20 @@ const EXPORTS = [
   { label: 'GenAlEx table…', action: () => app.commands.run('samples.exportGenalex', 'main') },
   {
     label: 'This summary…',
-    action: () =>
-      app.saving.saveTable('summary.csv', summaryRows(app.study.store.getState().study, true)),
+    action: () => app.samples.exportSummary(),
   },
 ];
 
 /** Every open sample by value set, with what applies to them all: filters and renames. */
 export function SampleList({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
-  const study = useStore(app.study.store, ({ study }) => study);
-  const selected = useStore(app.files.store, ({ selection }) => selection.length);
-  const { filters, renames, ploidy } = useStore(app.studyOptions.store);
-  const filtering = Object.values(filters).some((limit) => limit !== undefined);
+  const study = useWorkspace(({ samples }) => samples.study);
+  const selected = useWorkspace(({ view }) => view.selection.length);
+  const {
+    steps: { limits, stutter },
+    renames,
+    ploidy,
+  } = useProject((whole) => whole);
+  const filtering = (limits ?? stutter) !== undefined;
   const [showFilters, setShowFilters] = useState(filtering);
   const [search, setSearch] = useState('');
   const [onlyLacking, setOnlyLacking] = useState(false);
@@ -96,9 +99,9 @@ export function SampleList({ problems }: { readonly problems: readonly Problem[]
               key={limit}
               label={label}
               blank="Off"
-              value={filters[limit] ?? null}
+              value={limits?.[limit] ?? null}
               onChange={(value: number | null) =>
-                app.studyOptions.filter({ [limit]: value ?? undefined })
+                app.samples.limitPeaks({ [limit]: value ?? undefined })
               }
             />
           ))}
@@ -107,11 +110,9 @@ export function SampleList({ problems }: { readonly problems: readonly Problem[]
             label="Stutter below (%)"
             wholeFrom={1}
             blank="Off"
-            value={filters.stutter === undefined ? null : Math.round(filters.stutter * 100)}
+            value={stutter ? Math.round(stutter.share * 100) : null}
             onChange={(share: number | null) =>
-              app.studyOptions.filter({
-                stutter: share === null ? undefined : Math.min(99, share) / 100,
-              })
+              app.samples.filterStutter(share === null ? undefined : Math.min(99, share) / 100)
             }
           />
           <NumberField
@@ -119,7 +120,7 @@ export function SampleList({ problems }: { readonly problems: readonly Problem[]
             wholeFrom={1}
             blank="Auto"
             value={ploidy ?? null}
-            onChange={(most: number | null) => app.studyOptions.setPloidy(most ?? undefined)}
+            onChange={(most: number | null) => app.samples.setPloidy(most ?? undefined)}
           />
         </div>
       )}
@@ -132,7 +133,7 @@ export function SampleList({ problems }: { readonly problems: readonly Problem[]
                 look="quiet small"
                 icon={X}
                 aria-label={`Stop reading ${rename.from} as ${rename.to}`}
-                onClick={() => app.studyOptions.forgetRename(rename)}
+                onClick={() => app.samples.forgetRename(rename)}
               />
             </span>
           ))}

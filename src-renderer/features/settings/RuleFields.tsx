@@ -1,104 +1,97 @@
-import { RULES, type MatchSettings } from '@core/matching/match-settings';
-import { METHODS, type Method } from '@core/model/distance-methods';
+import { optionsOf, RULE_IDS, ruleOf, settingsInUse } from '@core/matching/match-settings';
+import type { RuleOption } from '@core/matching/rule-options';
 import type { ReactElement } from 'react';
+import { shallow } from 'zustand/shallow';
+import { app } from '../../shell/app';
+import { Button } from '../../ui/Button';
 import { NumberField } from '../../ui/NumberField';
 import { SelectField } from '../../ui/SelectField';
+import { useProject, useWorkspace } from '../../ui/use-workspace';
 
-interface RuleFieldsProps {
-  readonly settings: MatchSettings;
-  readonly onChange: (changes: Partial<MatchSettings>) => void;
+interface OptionFieldProps {
+  readonly option: RuleOption;
+  readonly value: unknown;
+  readonly onChange: (value: unknown) => void;
 }
 
-const RULE_HINTS: Record<MatchSettings['rule'], string> = {
-  fragmatch: 'Every fragment of a unit needs a peak within its error bounds.',
-  tramp:
-    'TRAMPR’s rule: one limit on the error, over the value sets that a sample and a unit share.',
-  identity:
-    'For microsatellites: whether a sample and a unit have the same genotype, locus by locus.',
-};
+function OptionField({
+  option: { values, label, hint },
+  value,
+  onChange,
+}: OptionFieldProps): ReactElement {
+  const shared = { label, hint, onChange };
+  switch (values.kind) {
+    case 'positive number':
+      return <NumberField {...shared} value={value as number} />;
+    case 'whole number':
+      return <NumberField {...shared} wholeFrom={values.least} value={value as number} />;
+    case 'count or automatic':
+      return (
+        <NumberField
+          {...shared}
+          wholeFrom={1}
+          blank={values.blank}
+          value={value as number | null}
+        />
+      );
+    case 'count or all':
+      return (
+        <NumberField
+          {...shared}
+          wholeFrom={1}
+          blank="All"
+          value={value === 'all' ? null : (value as number)}
+          onChange={(least: number | null) => onChange(least ?? 'all')}
+        />
+      );
+    case 'choice':
+      return (
+        <SelectField
+          {...shared}
+          choices={Object.keys(values.hints)}
+          value={value as string}
+          hint={values.hints[value as string]}
+        />
+      );
+  }
+}
 
-const METHOD_HINTS: Record<Method, string> = {
-  maximum: 'The error is the largest distance of a fragment from its peak.',
-  euclidean: 'The error is the root of the summed squared distances, divided by their number.',
-  manhattan: 'The error is the mean distance.',
-};
-
-/** The matching rule, and the settings that it reads. */
-export function RuleFields({ settings, onChange }: RuleFieldsProps): ReactElement {
-  const { rule, weight, partials, acceptError, minComb, method, minLoci, maxDifferences } =
-    settings;
+/** The project's matching rule and its options, and the rule that new projects start with. */
+export function RuleFields(): ReactElement {
+  const matching = useProject(({ matching }) => matching);
+  const settings = useWorkspace(({ settings }) => settings);
+  const rule = ruleOf(matching);
+  const preferred = { ...settings.matching, rule: settings.preferredRules[rule.finds] };
+  const isPreferred = shallow(settingsInUse(matching), settingsInUse(preferred));
   return (
     <section className="stack">
       <h2>Comparison</h2>
       <div className="form">
         <SelectField
           label="Rule"
-          choices={RULES}
-          value={rule}
-          onChange={(rule) => onChange({ rule })}
-          hint={RULE_HINTS[rule]}
+          choices={RULE_IDS}
+          value={rule.id}
+          onChange={(id) => app.settings.changeMatching({ rule: id })}
+          hint={rule.hint}
         />
-        {rule === 'fragmatch' && (
-          <NumberField
-            label="Weight"
-            value={weight}
-            onChange={(weight: number) => onChange({ weight })}
-            hint="Multiplies the score of a fully matched value set. It only ranks partial matches."
+        {optionsOf(rule).map(([name, option]) => (
+          <OptionField
+            key={name}
+            option={option}
+            value={matching[name]}
+            onChange={(value) => app.settings.changeMatching({ [name]: value })}
           />
-        )}
-        {rule === 'identity' && (
-          <>
-            <NumberField
-              label="Shared loci"
-              wholeFrom={1}
-              blank="5, or all"
-              value={minLoci}
-              onChange={(minLoci: number | null) => onChange({ minLoci })}
-              hint="A pair with fewer is not testable."
-            />
-            <NumberField
-              label="Differences"
-              wholeFrom={0}
-              value={maxDifferences}
-              onChange={(maxDifferences: number) => onChange({ maxDifferences })}
-              hint="How many loci may differ in a partial match."
-            />
-          </>
-        )}
-        {rule !== 'tramp' && (
-          <NumberField
-            label="Partial matches"
-            wholeFrom={0}
-            value={partials}
-            onChange={(partials: number) => onChange({ partials })}
-            hint="How many to list for a sample that has no full match."
-          />
-        )}
-        {rule === 'tramp' && (
-          <>
-            <NumberField
-              label="Accepted error"
-              value={acceptError}
-              onChange={(acceptError: number) => onChange({ acceptError })}
-              hint="In bp. A match needs an error below this (accept.error)."
-            />
-            <NumberField
-              label="Shared value sets"
-              wholeFrom={1}
-              blank="All"
-              value={minComb === 'all' ? null : minComb}
-              onChange={(least: number | null) => onChange({ minComb: least ?? 'all' })}
-              hint="A pair with fewer is not testable (min.comb). Leave it empty to need all."
-            />
-            <SelectField
-              label="Method"
-              choices={METHODS}
-              value={method}
-              onChange={(method) => onChange({ method })}
-              hint={METHOD_HINTS[method]}
-            />
-          </>
-        )}
+        ))}
+      </div>
+      <div className="row">
+        <span className="muted spacer">
+          {isPreferred
+            ? `New projects of ${rule.finds} start like this too.`
+            : 'This applies to the open project only.'}
+        </span>
+        <Button look="small" disabled={isPreferred} onClick={() => app.settings.preferRule()}>
+          Use in new projects
+        </Button>
       </div>
     </section>
   );

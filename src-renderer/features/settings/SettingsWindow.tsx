@@ -1,22 +1,23 @@
 import type { ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { NumberField } from '../../ui/NumberField';
 import { useTitle } from '../../ui/use-title';
+import { useProject } from '../../ui/use-workspace';
 import { RuleFields } from './RuleFields';
+import { SavedForReuse } from './SavedForReuse';
 import { ValueSetEditor } from './ValueSetEditor';
 import './settings.css';
 
 export function SettingsWindow(): ReactElement {
   useTitle('Settings');
-  const { settings } = useStore(app.settings.store);
-  const { change } = app.settings;
+  const sizeColumn = useProject(({ sizeColumn }) => sizeColumn);
   return (
     <div className="window">
       <main className="settings fill">
-        <RuleFields settings={settings} onChange={change} />
+        <RuleFields />
         <ValueSetEditor />
+        <SavedForReuse />
         <section className="stack">
           <h2>Sample files</h2>
           <div className="form">
@@ -24,8 +25,8 @@ export function SettingsWindow(): ReactElement {
               label="Size column"
               wholeFrom={1}
               blank="Automatic"
-              value={settings.sizeColumn}
-              onChange={(sizeColumn: number | null) => change({ sizeColumn })}
+              value={sizeColumn ?? null}
+              onChange={(column: number | null) => app.settings.setSizeColumn(column ?? undefined)}
               hint="Counted from the left. Leave it empty to use the column headed Size."
             />
           </div>

@@ -1,17 +1,17 @@
 import { formatLocusRange, parseLocusRange } from '@core/model/panel';
 import { count, withThousandsSeparators } from '@core/model/phrases';
-import { indicatorComplaint, nameComplaint, splitIndicators } from '@core/model/value-set';
+import { indicatorComplaint, isPanel, nameComplaint, splitIndicators } from '@core/model/value-set';
+import { valueSetsInForce } from '@core/project/project';
 import { countRowsByIndicator } from '@core/samples/mapping/label-matches';
 import { Plus, Trash2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { LiveField } from '../../ui/LiveField';
 import { Swatch } from '../../ui/Swatch';
 import { colourAt } from '../../ui/figures/colours';
-import { useValueSets } from '../../ui/use-value-sets';
+import { useProject, useWorkspace } from '../../ui/use-workspace';
 
 function describeCatch(
   byIndicator: ReadonlyMap<string, number>,
@@ -27,7 +27,7 @@ function describeCatch(
 }
 
 function addAndFocus(): void {
-  app.valueSets.add();
+  app.valueSets.createValueSets();
   requestAnimationFrame(() =>
     document.querySelector<HTMLInputElement>('.value-sets tbody tr:last-child input')?.select(),
   );
@@ -35,27 +35,22 @@ function addAndFocus(): void {
 
 /** The value sets and their indicators, with the rows that each catches in the file in view. */
 export function ValueSetEditor(): ReactElement {
-  const valueSets = useValueSets();
-  const setName = useStore(app.reference.store, ({ active }) => active?.name);
-  const file = useStore(app.files.store, ({ files, activeId }) =>
-    files.find(({ id }) => id === activeId),
-  );
-  const way = useStore(
-    app.study.store,
-    ({ sources, placements }) =>
-      placements[sources.findIndex(({ id }) => id === file?.id)]?.by ?? 'indicator',
-  );
+  const valueSets = useProject(valueSetsInForce);
+  const setName = useProject(({ reference }) => reference?.name);
+  const { sources, placements } = useWorkspace(({ samples }) => samples);
+  const fileId = useWorkspace(({ view }) => view.fileId);
+  const place = sources.findIndex(({ id }) => id === fileId);
+  const [file, way] = [sources[place], placements[place]?.by];
   const caught = useMemo(
-    () =>
-      file && way === 'indicator' ? countRowsByIndicator(file.table.peaks, valueSets) : undefined,
+    () => (file && way === 'indicator' ? countRowsByIndicator(file.peaks, valueSets) : undefined),
     [file, way, valueSets],
   );
   const [wantsPanel, setWantsPanel] = useState(false);
-  const hasPanel = valueSets.some(({ range }) => range);
+  const hasPanel = isPanel(valueSets);
   const panel = hasPanel || wantsPanel;
   const undoable = {
-    'data-undo': setName === undefined ? undefined : true,
-    onBlur: app.reference.endStep,
+    'data-undo': true,
+    onBlur: app.history.endUndoStep,
   };
   return (
     <section className="stack">
@@ -65,7 +60,7 @@ export function ValueSetEditor(): ReactElement {
         separate several with commas.{' '}
         {setName
           ? `These belong to ${setName}, and are saved with it.`
-          : 'The next new reference set starts with these.'}
+          : 'A new reference set starts with these.'}
       </p>
       {valueSets.length > 0 && (
         <table className="plain-table value-sets">
@@ -94,7 +89,7 @@ export function ValueSetEditor(): ReactElement {
                       value={name}
                       apply={(text) =>
                         nameComplaint(text.trim(), others) ??
-                        void app.valueSets.change(at, { name: text.trim() })
+                        void app.valueSets.changeValueSet(at, { name: text.trim() })
                       }
                     />
                   </td>
@@ -105,7 +100,7 @@ export function ValueSetEditor(): ReactElement {
                       value={indicators.join(', ')}
                       apply={(text) =>
                         indicatorComplaint(splitIndicators(text), others) ??
-                        void app.valueSets.change(at, { indicators: splitIndicators(text) })
+                        void app.valueSets.changeValueSet(at, { indicators: splitIndicators(text) })
                       }
                     />
                   </td>
@@ -119,7 +114,9 @@ export function ValueSetEditor(): ReactElement {
                         apply={(text) =>
                           text.trim() && !parseLocusRange(text)
                             ? 'Write it as B 100-160.'
-                            : void app.valueSets.change(at, { range: parseLocusRange(text) })
+                            : void app.valueSets.changeValueSet(at, {
+                                range: parseLocusRange(text),
+                              })
                         }
                       />
                     </td>
@@ -140,7 +137,7 @@ export function ValueSetEditor(): ReactElement {
                       look="quiet"
                       icon={Trash2}
                       aria-label={`Delete ${name}`}
-                      onClick={() => void app.valueSets.remove(at)}
+                      onClick={() => void app.valueSets.deleteValueSet(at)}
                     />
                   </td>
                 </tr>

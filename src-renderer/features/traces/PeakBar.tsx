@@ -2,16 +2,16 @@ import { range } from '@core/model/dictionary';
 import { withThousandsSeparators } from '@core/model/phrases';
 import { sizingPoints, type CalledPeak, type SizedRun } from '@core/model/sized-run';
 import type { Spot } from '@core/model/sizing';
+import type { LoadedFile } from '@core/project/engine/samples';
 import { sizeAt } from '@core/traces/local-southern';
 import { ladderToEdit, withLadderPeak, withoutPeak, withPeak } from '@core/traces/run-edits';
 import { useState, type ReactElement } from 'react';
-import { app } from '../../store/app';
-import type { OpenFile } from '../../store/files';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { SelectField } from '../../ui/SelectField';
 
 interface PeakBarProps {
-  readonly file: OpenFile;
+  readonly file: LoadedFile;
   readonly run: SizedRun;
   readonly spot?: Spot;
   readonly peak?: CalledPeak;
@@ -24,7 +24,7 @@ export function PeakBar({
   spot,
   peak,
 }: PeakBarProps): ReactElement {
-  const { edit } = app.traces;
+  const { correctTrace: edit } = app.traces;
   const ladder = ladderToEdit(run, sizing);
   const [typed, setTyped] = useState({ dye: run.dyes[0]!, size: '' });
   const points = sizingPoints(run);

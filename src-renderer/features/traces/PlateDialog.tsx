@@ -1,10 +1,10 @@
 import { groupBy, range } from '@core/model/dictionary';
 import { withThousandsSeparators } from '@core/model/phrases';
 import { qualityRows } from '@core/outputs/samples/run-quality';
+import type { LoadedFile } from '@core/project/engine/samples';
 import type { ReactElement } from 'react';
-import { app } from '../../store/app';
-import type { OpenFile } from '../../store/files';
-import type { Question } from '../../store/questions';
+import { app } from '../../shell/app';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import './traces.css';
@@ -16,7 +16,7 @@ export const QUALITY = {
   failed: { mark: '✕', tone: 'error' },
 } as const;
 
-function wellOf({ table }: OpenFile): { row: number; column: number } | undefined {
+function wellOf({ table }: LoadedFile): { row: number; column: number } | undefined {
   const [, letter, number] = /^([A-P])(0?[1-9]|1\d|2[0-4])$/i.exec(table.run!.well) ?? [];
   return letter
     ? { row: letter.toUpperCase().charCodeAt(0) - 65, column: Number(number) - 1 }
@@ -27,7 +27,7 @@ function Run({
   file: { id, name, table },
   onOpen,
 }: {
-  readonly file: OpenFile;
+  readonly file: LoadedFile;
   readonly onOpen: (id: string) => void;
 }): ReactElement {
   const { score, verdict, why } = table.run!.quality;
@@ -52,7 +52,7 @@ function Plate({
   onOpen,
 }: {
   readonly name: string;
-  readonly files: readonly OpenFile[];
+  readonly files: readonly LoadedFile[];
   readonly onOpen: (id: string) => void;
 }): ReactElement {
   const wells = groupBy(files, (file) => JSON.stringify(wellOf(file)));

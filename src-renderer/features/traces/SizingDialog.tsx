@@ -3,7 +3,7 @@ import { count } from '@core/model/phrases';
 import { formatSizes } from '@core/model/sizes';
 import { DEFAULT_THRESHOLD } from '@core/traces/find-peaks';
 import { useState, type ReactElement } from 'react';
-import type { Question } from '../../store/questions';
+import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { Dialog } from '../../ui/Dialog';
@@ -14,7 +14,7 @@ const OWN = 'My own sizes';
 
 /** The size standard and the peak thresholds of raw traces. */
 export function SizingDialog({
-  props: { sizing, dyes, others },
+  props: { sizing, dyes, others, othersCorrected },
   answer,
 }: Question<'sizing'>): ReactElement {
   const [name, setName] = useState(
@@ -104,8 +104,14 @@ export function SizingDialog({
       </Check>
       <Check checked={forAll} onChange={setForAll}>
         Use this for {others > 0 && `the ${count(others, 'other open run')} and for `}runs opened
-        later
+        later in this project
       </Check>
+      {forAll && othersCorrected > 0 && (
+        <p className="note muted">
+          The {othersCorrected === 1 ? 'ladder' : 'ladders'} that you corrected by hand in{' '}
+          {count(othersCorrected, 'other run')} will be kept.
+        </p>
+      )}
     </Dialog>
   );
 }

@@ -3,17 +3,17 @@ import type { ReferenceSet } from '@core/model/reference-set';
 import type { CalledPeak } from '@core/model/sized-run';
 import type { Spot } from '@core/model/sizing';
 import type { Study } from '@core/model/study';
+import type { LoadedFile } from '@core/project/engine/samples';
 import type { Placement } from '@core/samples/mapping/mapping';
 import { Grid3x3, Ruler, ZoomIn, ZoomOut } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
-import { app } from '../../store/app';
-import type { OpenFile } from '../../store/files';
+import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { Check } from '../../ui/Check';
 import { CommandButton } from '../../ui/CommandButton';
 import { Swatch } from '../../ui/Swatch';
 import { useJob } from '../../ui/use-job';
+import { useProject } from '../../ui/use-workspace';
 import { Electropherogram } from './Electropherogram';
 import { PeakBar } from './PeakBar';
 import { QUALITY } from './PlateDialog';
@@ -22,7 +22,7 @@ import { unitWindows } from './unit-windows';
 import './traces.css';
 
 interface TraceViewProps {
-  readonly file: OpenFile;
+  readonly file: LoadedFile;
   readonly study: Study;
   readonly placement: Placement;
   readonly sample?: number;
@@ -44,12 +44,12 @@ export function TraceView({
   const { name, content } = file;
   const { value: signals } = useJob(
     useCallback(
-      (signal: AbortSignal) => app.background.run('signalsOf', [name, content], { signal }),
+      (signal: AbortSignal) => app.run('signalsOf', [name, content], { signal }),
       [name, content],
     ),
   );
-  const set = useStore(app.reference.store, ({ active }) => active?.history.present.set);
-  const { settings } = useStore(app.settings.store);
+  const set = useProject(({ reference }) => reference?.set);
+  const settings = useProject(({ matching }) => matching);
   const windows = useMemo(
     () =>
       set && sample !== undefined
@@ -103,7 +103,7 @@ export function TraceView({
           aria-label={view ? 'Back to the usual view' : 'Show the whole run'}
           onClick={() => setView(view ? undefined : [0, Infinity])}
         />
-        <Button look="quiet" icon={Ruler} onClick={() => void app.traces.chooseSizing(file)}>
+        <Button look="quiet" icon={Ruler} onClick={() => void app.traces.chooseSizing(file.id)}>
           Sizing…
         </Button>
         <CommandButton command="samples.plate" icon={Grid3x3}>

@@ -1,6 +1,6 @@
 import { withThousandsSeparators } from '@core/model/phrases';
 import { ok } from '@core/model/problem';
-import { app, THIS_WINDOW } from '../../store/app';
+import { app, THIS_WINDOW } from '../../shell/app';
 import type { MenuItems } from '../MenuButton';
 import type { Figure } from './profile-figure';
 
@@ -39,7 +39,7 @@ async function saveFigure(name: string, draw: Draw): Promise<void> {
   const svg = new XMLSerializer()
     .serializeToString(onPaper(draw(WIDTH)))
     .replace(/[^\P{Cc}\n]/gu, ' ');
-  await app.saving.write(path, [/\.png$/i.test(path) ? await asPng(svg) : svg]);
+  await app.saving.writeFile(path, [/\.png$/i.test(path) ? await asPng(svg) : svg]);
 }
 
 /** The menu items that save one figure. */
@@ -66,7 +66,7 @@ export async function savePdf(name: string, figures: readonly Draw[]): Promise<v
   const path = await app.saving.choosePath('pdf', name);
   if (!path) return;
   const pages = Object.assign(document.createElement('div'), { className: 'printed' });
-  await app.saving.writeMade(path, async ({ signal, progress }) => {
+  await app.saving.makeAndWrite(path, async ({ signal, progress }) => {
     for (const [at, draw] of figures.entries()) {
       pages.append(onPaper(draw(PRINT_WIDTH)));
       progress(at / figures.length);

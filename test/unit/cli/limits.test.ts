@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, truncateSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { range } from '@core/model/dictionary';
-import { readProject } from '@core/project/project-file';
+import { readProject } from '@core/project/archive/project-file';
 import { seededRandom } from '@core/simulation/random';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';

@@ -191,7 +191,7 @@ test('rows in are rows used plus rows set aside, under any template', () => {
       );
       const mapped = buildStudy([source], {
         valueSets: [],
-        filters: { minHeight: 50, maxSize: 600 },
+        steps: { limits: { minHeight: 50, maxSize: 600 } },
       });
       const aside = [...setAsideRows([source], mapped)].slice(1);
       expect(aside.every(([, , reason]) => reason)).toBe(true);

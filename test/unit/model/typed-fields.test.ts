@@ -1,8 +1,8 @@
 import { boundAt, describeBounds, formatBounds, parseBounds } from '@core/model/bounds';
 import { parseSizes } from '@core/model/sizes';
-import { record, startHistory, undoOrRedo } from '@core/project/history';
 import { draftProblems, fieldState, typeInto } from '@core/reference/reference-draft';
 import { describe, expect, test } from 'vitest';
+import { record, startHistory, undoOrRedo } from '../../../src-renderer/ui/draft-history';
 import { setOf, valueOf } from '../../support/builders';
 
 const marked = (text, { from, to }) => text.slice(from, to);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRss } from '@core/formats/reference/read-rss';
 import { writeRss } from '@core/formats/reference/write-rss';
-import { projectFromParts } from '@core/project/project-parts';
+import { projectFromParts, readParts } from '@core/project/archive/project-from-parts';
 import { expect, test } from 'vitest';
 import { bytesOf, valueOf } from '../../support/builders';
 import { fragmatic } from '../../support/cli';
@@ -32,5 +32,5 @@ test('a version 1 project gives the results that it gave', async () => {
 
 test('a project from a newer version is refused as such', () => {
   const parts = new Map([['project.json', bytesOf('{"format":"fragmatic-project","version":99}')]]);
-  expect(projectFromParts('a', parts).problem.code).toBe('newer-version');
+  expect(projectFromParts('a', readParts(parts)).problem.code).toBe('newer-version');
 });

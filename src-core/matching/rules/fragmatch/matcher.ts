@@ -2,13 +2,21 @@ import { boundAt, type Bounds } from '../../../model/bounds';
 import type { ReferenceUnit } from '../../../model/reference-set';
 import { DECIMAL_SLACK, withoutFloatNoise } from '../../../model/sizes';
 import { locateValueSets, peakSpan } from '../../../model/study';
-import { bestFirst, type Match, type Matcher, type MatchInputs } from '../../comparison';
 import { boundsOfUnits, Reached } from '../../fragment-index';
+import { bestFirst, type Match, type Matcher, type RuleInputs } from '../../matcher';
 import { Sieve } from '../../sieve';
 import { distanceToNearest } from '../../sorted-sizes';
 
+/** The options of the `fragmatch` rule. */
+export interface FragmatchOptions {
+  /** Multiplies the score of a value set all of whose fragments matched. */
+  readonly weight: number;
+  /** How many partial matches to list for a sample that has no full one. */
+  readonly partials: number;
+}
+
 /** The `fragmatch` rule: a unit matches when each of its fragments has a peak within its bound. */
-export class FragmatchRule implements Matcher {
+export class FragmatchMatcher implements Matcher {
   private readonly places: number[];
   private readonly reached: Reached;
   private readonly sieve: Sieve;
@@ -26,7 +34,7 @@ export class FragmatchRule implements Matcher {
   private touchedCount = 0;
   private unfedValueSets: Uint32Array[] = [];
 
-  constructor(private readonly inputs: MatchInputs) {
+  constructor(private readonly inputs: RuleInputs<FragmatchOptions>) {
     const units = inputs.index.totals.length;
     this.places = locateValueSets(inputs.study, inputs.set.valueSets);
     this.reached = new Reached(inputs.index);

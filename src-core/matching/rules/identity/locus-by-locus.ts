@@ -9,24 +9,9 @@ import { boundAt, checkedBounds, type Bounds } from '../../../model/bounds';
 import { hundredths } from '../../../model/sizes';
 import { median } from '../../../model/statistics';
 import { locateValueSets } from '../../../model/study';
-import type { MatchInputs } from '../../comparison';
 import { boundsOfUnits } from '../../fragment-index';
-
-/** One locus of a sample beside a unit's. */
-export interface LocusFit {
-  readonly name: string;
-  readonly sample: readonly number[];
-  readonly unit: readonly number[];
-  readonly state: (typeof LOCUS_STATES)[number];
-}
-
-/** A pair under the `identity` rule. The probabilities are NaN where no compared locus is diploid. */
-export interface IdentityDetail {
-  readonly loci: readonly LocusFit[];
-  /** That two unrelated individuals, or two full siblings, have one genotype at the compared loci. */
-  readonly pid: number;
-  readonly pidSib: number;
-}
+import type { MatchData } from '../../matcher';
+import type { IdentityDetail, LocusFit } from '../../rule';
 
 /** A locus's PID and PIDsib from the allele frequencies of the units; undefined unless it is diploid. */
 function probabilities(
@@ -52,7 +37,7 @@ function probabilities(
 export function identityDetails({
   study,
   set,
-}: MatchInputs): (sample: number, unit: number) => IdentityDetail {
+}: MatchData): (sample: number, unit: number) => IdentityDetail {
   const places = locateValueSets(study, set.valueSets);
   const boundsOf = boundsOfUnits(set);
   const byLocus = set.valueSets.map((_, locus) =>

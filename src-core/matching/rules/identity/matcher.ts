@@ -10,8 +10,17 @@ import type { Bounds } from '../../../model/bounds';
 import { Dictionary, range } from '../../../model/dictionary';
 import { withoutFloatNoise } from '../../../model/sizes';
 import { locateValueSets, peakSpan } from '../../../model/study';
-import { bestFirst, type Match, type Matcher, type MatchInputs } from '../../comparison';
 import { boundsOfUnits, usedValueSets } from '../../fragment-index';
+import { bestFirst, type Match, type Matcher, type RuleInputs } from '../../matcher';
+
+/** The options of the `identity` rule. */
+export interface IdentityOptions {
+  /** How many loci a pair must share; null for 5, or all where there are fewer. */
+  readonly minLoci: number | null;
+  /** How many loci may differ in a partial match. */
+  readonly maxDifferences: number;
+  readonly partials: number;
+}
 
 /** A genotype that some units have at one locus. */
 interface Genotype {
@@ -23,7 +32,7 @@ interface Genotype {
 const UNKNOWN = 255;
 
 /** The `identity` rule: whether two genotypes are the same, locus by locus. */
-export class IdentityRule implements Matcher {
+export class IdentityMatcher implements Matcher {
   private readonly places: number[];
   private readonly needed: number;
   // Units share few genotypes, so each is compared with a sample once, when it is first needed.
@@ -33,7 +42,7 @@ export class IdentityRule implements Matcher {
   private sample = -1;
   private alleles = new Map<Bounds, number[][]>();
 
-  constructor(private readonly inputs: MatchInputs) {
+  constructor(private readonly inputs: RuleInputs<IdentityOptions>) {
     const { study, set, index, settings } = inputs;
     this.places = locateValueSets(study, set.valueSets);
     this.needed = Math.max(1, neededLoci(settings.minLoci, usedValueSets(index).length));

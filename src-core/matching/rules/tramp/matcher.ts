@@ -1,10 +1,20 @@
 import { range } from '../../../model/dictionary';
+import type { Method } from '../../../model/distance-methods';
 import { withoutFloatNoise } from '../../../model/sizes';
 import { locateValueSets } from '../../../model/study';
-import { bestFirst, type Match, type Matcher, type MatchInputs } from '../../comparison';
 import { Reached, usedValueSets } from '../../fragment-index';
+import { bestFirst, type Match, type Matcher, type RuleInputs } from '../../matcher';
 import { Sieve } from '../../sieve';
 import { distanceToNearest } from '../../sorted-sizes';
+
+/** The options of the `tramp` rule. */
+export interface TrampOptions {
+  /** A match needs an error below this, in bp. */
+  readonly acceptError: number;
+  /** How many value sets a sample and a unit must share to be tested. */
+  readonly minComb: number | 'all';
+  readonly method: Method;
+}
 
 /** What the units share with samples that have peaks in the same value sets. */
 interface Overlap {
@@ -19,12 +29,12 @@ interface Overlap {
 const MOST_OVERLAPS = 64;
 
 /** How many value sets a pair must share. */
-export function neededValueSets({ settings, index }: MatchInputs): number {
+export function neededValueSets({ settings, index }: RuleInputs<TrampOptions>): number {
   return settings.minComb === 'all' ? usedValueSets(index).length : settings.minComb;
 }
 
 /** The `tramp` rule: the error over the shared value sets is below a limit, in plain doubles. */
-export class TrampRule implements Matcher {
+export class TrampMatcher implements Matcher {
   private readonly places: number[];
   private readonly overlaps = new Map<string, Overlap>();
   /** The current sample's peaks in each of the set's value sets. */
@@ -37,7 +47,7 @@ export class TrampRule implements Matcher {
   private visits = 0;
   private inside = 0;
 
-  constructor(private readonly inputs: MatchInputs) {
+  constructor(private readonly inputs: RuleInputs<TrampOptions>) {
     this.places = locateValueSets(inputs.study, inputs.set.valueSets);
     this.from = new Uint32Array(this.places.length);
     this.to = new Uint32Array(this.places.length);

@@ -1,0 +1,55 @@
+import type { Sheets } from '../../formats/tables/write-workbook';
+import type { Problem } from '../../model/problem';
+import type { Groups } from '../../reference/grouping/groups';
+import type { PresenceOptions } from './presence';
+import type { FileChecksum, Result } from './result';
+import type { TextPart } from './result-text';
+
+/** What the user chooses about an output. Each output reads those choices that concern it. */
+export interface OutputChoices {
+  /** Whether look-alike units count as their group. */
+  readonly grouped?: boolean;
+  /** The info column that pools the samples. */
+  readonly by?: string;
+  /** Writes 0 for not testable. */
+  readonly naAsZero?: boolean;
+  readonly textParts: readonly TextPart[];
+  readonly delimiter: string;
+  readonly newline: string;
+  /** Fragmatic's own. */
+  readonly version: string;
+}
+
+/** The choices, with what the output needs that takes long to work out. */
+export interface OutputContext extends OutputChoices {
+  /** There if the output needs them, or `grouped` is chosen. */
+  readonly groups?: Groups;
+  /** There if the output needs them. */
+  readonly checksums?: readonly FileChecksum[];
+}
+
+/** A way to write a result: a `--format` of the command line, and a file that the app saves. */
+export interface Output {
+  /** The name that the app suggests. */
+  readonly fileName: string;
+  readonly honours?: readonly ('grouped' | 'by')[];
+  readonly needs?: readonly ('groups' | 'checksums')[];
+  /** Its text, in pieces. */
+  write(result: Result, context: OutputContext): Iterable<string>;
+  /** About how many pieces that is, where there is not one for each sample. */
+  pieceCount?(result: Result): number;
+  /** For a table: the sheets of its workbook. */
+  sheets?(result: Result, context: OutputContext): Sheets;
+  /** What its reader should know that the output itself cannot show. */
+  notices?(result: Result, context: OutputContext): Problem[];
+}
+
+/** The layout of the presence matrix that some choices ask for. */
+export function presenceOptionsOf({
+  grouped,
+  groups,
+  by,
+  naAsZero,
+}: OutputContext): PresenceOptions {
+  return { by, naAsZero, groups: grouped ? groups : undefined };
+}

@@ -1,0 +1,7 @@
+import { fromVersion1 } from './from-version-1';
+
+/** Each turns a manifest into that of the next version, or into undefined where it is damaged. */
+export const MIGRATIONS: readonly ((manifest: unknown) => unknown)[] = [fromVersion1];
+
+/** The newest version that is read, and the one that is written. */
+export const PROJECT_VERSION = MIGRATIONS.length + 1;

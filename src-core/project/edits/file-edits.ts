@@ -1,0 +1,99 @@
+import { standardsOf, type RunLadder, type SizingSettings } from '../../model/sizing';
+import { startsIn } from '../../model/study';
+import { EMPTY_PROJECT, type Project, type ProjectFile, type SampleInputs } from '../project';
+
+/** A project with some of its files changed. The others stay the same objects. */
+export function changeFiles(
+  project: Project,
+  changesOf: (file: ProjectFile) => Partial<ProjectFile> | undefined,
+): Project {
+  const files = project.files.map((file) => {
+    const changes = changesOf(file);
+    return changes ? { ...file, ...changes } : file;
+  });
+  return files.every((file, at) => file === project.files[at]) ? project : { ...project, files };
+}
+
+/** A project with a size column, counted from 1, for every table whose columns were not chosen. */
+export function withSizeColumn(project: Project, sizeColumn: number | undefined): Project {
+  return changeFiles({ ...project, sizeColumn }, (file) =>
+    file.columns || file.sizing || file.sizeColumn === sizeColumn ? undefined : { sizeColumn },
+  );
+}
+
+/** Whether a ladder that was corrected by hand is one that these settings allow. */
+function allowsLadder(settings: SizingSettings, { dye, standard }: RunLadder): boolean {
+  return (
+    (settings.ladderDye ?? dye) === dye &&
+    (settings.standard === undefined ||
+      standardsOf(settings).some(({ sizes }) => sizes.join() === standard.sizes.join()))
+  );
+}
+
+/**
+ * A project with one trace, or all, sized in another way. The peaks that were added and removed
+ * stay. So does every ladder that was corrected by hand, unless this trace is given another standard.
+ */
+export function withSizing(
+  project: Project,
+  fileId: string | undefined,
+  settings: SizingSettings,
+  forAll: boolean,
+): Project {
+  return changeFiles(forAll ? { ...project, sizing: settings } : project, ({ id, sizing }) => {
+    if (!sizing || (!forAll && id !== fileId)) return undefined;
+    const { added, removed, ladder, standard, ladderDye } = sizing;
+    const resized = { ...settings, added, removed };
+    if (!ladder || allowsLadder(settings, ladder)) return { sizing: { ...resized, ladder } };
+    return { sizing: id === fileId ? resized : { ...resized, ladder, standard, ladderDye } };
+  });
+}
+
+/** A project in which each decision and drift correction goes to the samples that `heirsOf` gives for its own. */
+export function redirectSamples(
+  project: Project,
+  heirsOf: (sampleId: string) => readonly string[],
+): Project {
+  const stays = (sampleId: string): boolean => heirsOf(sampleId).join('\n') === sampleId;
+  const { decisions, steps } = project;
+  const drift = steps.drift
+    ?.map((correction) => ({ ...correction, samples: correction.samples.flatMap(heirsOf) }))
+    .filter(({ samples }) => samples.length > 0);
+  return {
+    ...project,
+    decisions: decisions.every(({ sampleId }) => stays(sampleId))
+      ? decisions
+      : decisions.flatMap((decision) =>
+          heirsOf(decision.sampleId).map((sampleId) => ({ ...decision, sampleId })),
+        ),
+    steps: (steps.drift ?? []).every(({ samples }) => samples.every(stays))
+      ? steps
+      : { ...steps, drift: drift?.length ? drift : undefined },
+  };
+}
+
+/** A project without what was said about samples that neither its files nor its comparisons have. */
+export function withoutOrphans(project: Project): Project {
+  const idsOf = (...holders: readonly SampleInputs[]): Set<string> =>
+    new Set(holders.flatMap(({ files }) => files.map(({ id }) => id)));
+  const keepingOnly = (fileIds: Set<string>): Project =>
+    redirectSamples(project, (sampleId) => (startsIn(fileIds, sampleId) ? [sampleId] : []));
+  return {
+    ...project,
+    // A comparison has its own copy of the steps, but shows the project's decisions.
+    steps: keepingOnly(idsOf(project)).steps,
+    decisions: keepingOnly(idsOf(project, ...project.comparisons.map(({ inputs }) => inputs)))
+      .decisions,
+  };
+}
+
+/** A project without some files. With the last go the choices that were made for its samples. */
+export function withoutFiles(project: Project, ids: ReadonlySet<string>): Project {
+  const files = project.files.filter(({ id }) => !ids.has(id));
+  const { renames, steps, sizing, openingProblems } = EMPTY_PROJECT;
+  return withoutOrphans({
+    ...project,
+    files,
+    ...(files.length === 0 && { renames, steps, sizing, openingProblems, ploidy: undefined }),
+  });
+}

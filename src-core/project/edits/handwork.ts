@@ -1,0 +1,30 @@
+import { count } from '../../model/phrases';
+import { isCorrected, isCustomSizing } from '../../model/sizing';
+import { stepsTaken, stepsThat } from '../../samples/steps/steps';
+import type { Project, ProjectFile } from '../project';
+
+/** What the user has entered for some files, which opening them again would not bring back, in phrases. */
+export function handworkOn(
+  project: Project,
+  files: readonly ProjectFile[],
+  isAffected: (sampleId: string) => boolean,
+): string[] {
+  const decisions = project.decisions.filter(({ sampleId }) => isAffected(sampleId)).length;
+  const correctedRuns = files.filter(({ sizing }) => isCorrected(sizing)).length;
+  return [
+    files.some(({ mappedByHand }) => mappedByHand) && 'the mapping and sample info',
+    files.some(({ columns }) => columns) && 'the choice of columns',
+    correctedRuns > 0 && `the corrections to ${count(correctedRuns, 'trace')}`,
+    project.steps.drift?.some(({ samples }) => samples.some(isAffected)) && 'the drift correction',
+    decisions > 0 && count(decisions, 'review decision'),
+  ].filter((phrase) => typeof phrase === 'string');
+}
+
+/** What the user has entered for the samples as a whole, in phrases. */
+export function handworkOnStudy({ steps, renames, sizing }: Project): string[] {
+  return [
+    stepsTaken(stepsThat('setAside', steps)).length > 0 && 'the peak filters',
+    renames.length > 0 && 'the names that are read as others',
+    isCustomSizing(sizing) && 'the sizing of traces',
+  ].filter((phrase) => typeof phrase === 'string');
+}

@@ -1,0 +1,181 @@
+import { withDecisions } from '../../analyses/decisions';
+import type { Preview, ReadOutcome } from '../../formats/peaks/read-peak-table';
+import type { Comparison } from '../../matching/comparison';
+import type { Content } from '../../model/bytes';
+import { ok, type Outcome, type Problem } from '../../model/problem';
+import type { ReferenceSet } from '../../model/reference-set';
+import type { Output, OutputChoices, OutputContext } from '../../outputs/results/output';
+import type { FileChecksum, Result } from '../../outputs/results/result';
+import type { Groups } from '../../reference/grouping/groups';
+import type { StudyOptions } from '../../samples/build-study';
+import { stepsTaken, stepsThat } from '../../samples/steps/steps';
+import type { ComparisonSpec, Project, ProjectFile, SampleInputs } from '../project';
+import { requestOf, resultOf } from './results';
+import { NO_SAMPLES, sourceOf, studyOptionsOf, type LoadedFile, type Samples } from './samples';
+import { StageCache } from './stage-cache';
+import { directRunner, STAGES, type Control, type FileToRead, type Runner } from './stages';
+
+/** What a reading depends on, for each thing that the file may turn out to be. */
+function readingKeysOf({
+  name,
+  columns,
+  sizeColumn,
+  sizing = {},
+}: FileToRead): Record<'trace' | 'table' | 'unreadable', string> {
+  return {
+    trace: JSON.stringify(['trace', name, sizing]),
+    table: JSON.stringify(['table', name, columns ?? sizeColumn]),
+    unreadable: JSON.stringify(['unreadable', name, columns, sizeColumn, sizing]),
+  };
+}
+
+/** The one way from a project to its results, for the app and the command line. It caches each stage. */
+export class Engine {
+  private readonly tables = new StageCache<ReadOutcome>();
+  private readonly mapped = new StageCache<Samples>();
+  private readonly stepped = new StageCache<Samples>();
+  private readonly results = new StageCache<Outcome<Result>>();
+  private readonly decided = new StageCache<Comparison>();
+  private readonly groupings = new StageCache<Groups>();
+  private readonly checksums = new StageCache<string>();
+
+  constructor(private readonly run: Runner<typeof STAGES> = directRunner(STAGES)) {}
+
+  /** Reads one sample file. */
+  async read(file: FileToRead, control?: Control): Promise<ReadOutcome> {
+    const known = this.knownTable(file);
+    if (known) return known;
+    const { name, content, columns, sizeColumn, sizing } = file;
+    const read = await this.run('readFile', [{ name, content, columns, sizeColumn, sizing }], {
+      signal: control?.signal,
+    });
+    const keys = readingKeysOf(file);
+    return this.tables.keep(
+      content,
+      [read.ok ? (read.value.run ? keys.trace : keys.table) : keys.unreadable],
+      read,
+    );
+  }
+
+  /** The samples of a project, or of a comparison's inputs. Progress is reported while files are read. */
+  async samples(inputs: SampleInputs, control?: Control): Promise<Samples> {
+    const { files } = inputs;
+    const options = studyOptionsOf(inputs);
+    if (!files[0]) return { ...NO_SAMPLES, options };
+    const mapped = await this.mapped.findOrMake(
+      files[0].content,
+      [JSON.stringify(options), ...files],
+      () => this.mapFiles(files, options, control),
+    );
+    const steps = stepsThat('apply', inputs.steps);
+    if (stepsTaken(steps).length === 0) return mapped;
+    return this.stepped.findOrMake(mapped, Object.entries(steps).flat(), async () => ({
+      ...mapped,
+      study: await this.run('applySteps', [mapped.study, steps], control),
+    }));
+  }
+
+  /** The result of a comparison, under the project's decisions. */
+  async compare(
+    { decisions }: Pick<Project, 'decisions'>,
+    spec: ComparisonSpec,
+    control?: Control,
+  ): Promise<Outcome<Result>> {
+    const made = await this.results.findOrMake(spec.inputs, [spec.samples, spec.tolerance], () =>
+      this.match(spec, control),
+    );
+    if (!made.ok) return made;
+    const undecided = made.value.comparison;
+    const comparison =
+      this.decided.find(undecided, [decisions]) ??
+      this.decided.keep(undecided, [decisions], withDecisions(undecided, decisions));
+    return ok({ ...made.value, comparison, deleted: spec.deleted });
+  }
+
+  /** A set's groups of look-alike units. */
+  groups(set: ReferenceSet, control?: Control): Promise<Groups> {
+    return this.groupings.findOrMake(set.units, [set.grouping], () =>
+      this.run('groupUnits', [set], control),
+    );
+  }
+
+  /** The SHA-256 of some content. */
+  checksum(content: Content, control?: Control): Promise<string> {
+    return this.checksums.findOrMake(content, [], () => this.run('checksum', [content], control));
+  }
+
+  /** Works out what an output needs besides its result. */
+  async prepare(
+    { needs = [] }: Output,
+    { inputs }: ComparisonSpec,
+    choices: OutputChoices,
+    control?: Control,
+  ): Promise<OutputContext> {
+    const needsGroups = needs.includes('groups') || choices.grouped;
+    return {
+      ...choices,
+      groups: needsGroups ? await this.groups(inputs.reference.set, control) : undefined,
+      checksums: needs.includes('checksums') ? await this.checksumsOf(inputs, control) : undefined,
+    };
+  }
+
+  private knownTable(file: FileToRead): ReadOutcome | undefined {
+    return Object.values(readingKeysOf(file))
+      .map((key) => this.tables.find(file.content, [key]))
+      .find(Boolean);
+  }
+
+  private async mapFiles(
+    files: readonly ProjectFile[],
+    options: StudyOptions,
+    control?: Control,
+  ): Promise<Samples> {
+    const sources: LoadedFile[] = [];
+    const unreadable = new Map<string, Preview | undefined>();
+    const problems: Problem[][] = [];
+    for (const [at, file] of files.entries()) {
+      if (!this.knownTable(file)) control?.progress?.(at / files.length);
+      const read = await this.read(file, control);
+      if (read.ok) sources.push({ ...file, table: read.value, peaks: read.value.peaks });
+      else unreadable.set(file.id, read.preview);
+      problems.push(
+        (read.ok ? read.value.problems : [read.problem]).map((problem) => ({
+          ...problem,
+          file: file.name,
+          fileId: file.id,
+        })),
+      );
+    }
+    const mapped = await this.run('buildStudy', [sources.map(sourceOf), options], control);
+    return { ...mapped, sources, unreadable, readingProblems: problems.flat(), options };
+  }
+
+  private async match(spec: ComparisonSpec, control?: Control): Promise<Outcome<Result>> {
+    const samples = await this.samples(spec.inputs, control);
+    const request = requestOf(spec, samples.study);
+    const matched = await this.run('match', [request], control);
+    return matched.ok ? ok(resultOf(spec, samples, { ...request, ...matched.value })) : matched;
+  }
+
+  /** The set's files, then the sample files, then their templates and info files. */
+  private async checksumsOf(
+    { reference, files }: ComparisonSpec['inputs'],
+    control?: Control,
+  ): Promise<FileChecksum[]> {
+    const ofSet = reference.readFrom ?? [
+      {
+        name: `${reference.name}, as an .rss would hold it`,
+        checksum: await this.checksum(await this.run('setText', [reference.set], control), control),
+      },
+    ];
+    const ofSamples: FileChecksum[] = [];
+    for (const { name, content } of files)
+      ofSamples.push({ name, checksum: await this.checksum(content, control) });
+    const ofTables = new Map(
+      files
+        .flatMap(({ readWith = [] }) => readWith)
+        .map((table) => [table.name + table.checksum, table]),
+    );
+    return [...ofSet, ...ofSamples, ...ofTables.values()];
+  }
+}

@@ -1,0 +1,79 @@
+import type { CompareRequest } from '../../matching/compare';
+import type { Comparison } from '../../matching/comparison';
+import { ruleOf, settingsInUse } from '../../matching/match-settings';
+import { fileIdsOf, type Study } from '../../model/study';
+import type { Result } from '../../outputs/results/result';
+import { accountOfSteps } from '../../samples/steps/steps';
+import type { ComparisonSpec, Project, SampleInputs } from '../project';
+import { problemsOfInputs, sourceOf, type Samples } from './samples';
+
+/** What to compare for a comparison, given the study of its files. */
+export function requestOf(
+  { inputs, samples, tolerance = {}, time }: ComparisonSpec,
+  study: Study,
+): Required<CompareRequest> {
+  const {
+    reference: { set },
+    matching,
+  } = inputs;
+  const { limit, defaultBounds } = tolerance;
+  const { limitOption } = ruleOf(matching);
+  const chosen = samples && new Set(samples);
+  return {
+    study,
+    samples: study.samples.flatMap(({ id }, at) => (!chosen || chosen.has(id) ? [at] : [])),
+    set: defaultBounds ? { ...set, defaultBounds } : set,
+    settings: limit && limitOption ? { ...matching, [limitOption]: limit } : matching,
+    time,
+  };
+}
+
+/** A comparison's matches with what was really applied, and with every problem met on the way. */
+export function resultOf(
+  { inputs, deleted }: ComparisonSpec,
+  samples: Samples,
+  matched: Omit<Comparison, 'provenance'>,
+): Result {
+  const compared = matched.results.map(({ sample }) => matched.study.samples[sample]!);
+  const steps = accountOfSteps(inputs.steps, compared);
+  return {
+    comparison: {
+      ...matched,
+      provenance: [
+        ['reference', inputs.reference.name],
+        ...steps.settings,
+        ...inputs.renames.map(({ from, to }) => ['rename', `${from}=${to}`] as const),
+      ],
+      problems: [...matched.problems, ...problemsOfInputs(inputs, samples), ...steps.problems],
+    },
+    ownProblems: [...steps.problems, ...matched.problems],
+    sources: samples.sources.map((file) => ({ ...sourceOf(file), run: file.table.run })),
+    placements: samples.placements,
+    stepSentences: steps.sentences,
+    deleted,
+  };
+}
+
+/** Which of a comparison's inputs are no longer those of the project. */
+export function changesSince(
+  { inputs }: ComparisonSpec,
+  { study, results }: Comparison,
+  project: Project,
+): string[] {
+  const usedIds = new Set(
+    results.flatMap(({ sample }) => fileIdsOf(study, study.samples[sample]!)),
+  );
+  const open = new Set(project.files);
+  const differ = (partOf: (of: SampleInputs) => unknown): boolean =>
+    partOf(inputs) !== partOf(project) &&
+    JSON.stringify(partOf(inputs)) !== JSON.stringify(partOf(project));
+  const changes = {
+    'the samples':
+      inputs.files.some((file) => usedIds.has(file.id) && !open.has(file)) ||
+      differ(({ steps }) => steps) ||
+      differ(({ renames }) => renames),
+    'the reference set': inputs.reference.set !== project.reference?.set,
+    'the settings': differ(({ matching }) => settingsInUse(matching)),
+  };
+  return Object.entries(changes).flatMap(([what, changed]) => (changed ? [what] : []));
+}

@@ -1,0 +1,25 @@
+import type * as z from 'zod/mini';
+import type { Peaks } from '../../model/peak-table';
+import type { Problem } from '../../model/problem';
+import type { Sample, Study } from '../../model/study';
+import type { Placement } from '../mapping/mapping';
+
+/** What a step really did to the samples that were compared. */
+export interface StepAccount {
+  /** For the methods paragraph. */
+  readonly sentences: readonly string[];
+  /** For the table of settings, as names with values. */
+  readonly settings: readonly (readonly [name: string, value: string])[];
+  readonly problems?: readonly Problem[];
+}
+
+/** A clean-up between the files and the comparison. It never changes a file. */
+export interface Step<Options> {
+  /** Its options as a project stores them. A project without them does not take the step. */
+  readonly options: z.ZodMiniType<Options>;
+  /** Marks rows of one file as set aside in `placement`, before the files' samples are gathered. */
+  setAside?(peaks: Peaks, placement: Placement, options: Options): Problem[];
+  /** Changes the gathered samples. */
+  apply?(study: Study, options: Options): Study;
+  account(options: Options, compared: readonly Sample[]): StepAccount;
+}

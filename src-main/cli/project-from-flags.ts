@@ -1,0 +1,127 @@
+import { resolve } from 'node:path';
+import { companionReader } from '@core/formats/trampr/companions';
+import { companionPaths } from '@core/formats/trampr/file-names';
+import { readInfo } from '@core/formats/trampr/info-file';
+import { readTemplate } from '@core/formats/trampr/template-file';
+import { baseName, hashOfPath } from '@core/model/paths';
+import type { PeakTable } from '@core/model/peak-table';
+import { failure, ok, type Outcome, type Problem } from '@core/model/problem';
+import type { Template } from '@core/model/template';
+import { mappingBeside, optionsThatApply } from '@core/project/new-file';
+import {
+  EMPTY_PROJECT,
+  problemsToKeep,
+  type Project,
+  type ProjectFile,
+  type ProjectReference,
+} from '@core/project/project';
+import type { Mapping } from '@core/samples/mapping/mapping';
+import { limitsInForce } from '@core/samples/steps/peak-limits';
+import { withValueSetFlags, type InputFlags } from './input-flags';
+import { joinFurtherTables } from './join-tables';
+import { readTables, type ReadTable } from './read-tables';
+import { Session, Stop } from './session';
+import { readOptionsOf } from './trace-flags';
+
+function mappingOf(
+  path: string,
+  table: PeakTable,
+  flags: InputFlags,
+  template?: Template,
+): Outcome<Mapping> {
+  const { samplesBy, indicator, dye: dyes = [] } = flags;
+  if (samplesBy ?? indicator ?? flags.locus) return ok({ by: 'indicator', samplesBy });
+  const chosen = flags.template !== undefined || (dyes.length > 0 && !table.peaks.keyed);
+  if (!chosen) return ok(mappingBeside(resolve(path), table, template));
+  const batch = hashOfPath(resolve(flags.template ?? companionPaths(path).template));
+  if (template) return ok({ by: 'template', batch, template, dyes });
+  const what = `--dye needs a template, and there is no ${baseName(companionPaths(path).template)} beside this file.`;
+  return failure({
+    code: 'no-template',
+    file: table.name,
+    what,
+    fix: 'Make one with fragmatic template --guess, or name one with --template.',
+  });
+}
+
+/** The files that can be used, and the problems of reading those, which the engine finds again. */
+async function filesFromFlags(
+  session: Session,
+  given: readonly string[],
+  flags: InputFlags,
+): Promise<{ files: ProjectFile[]; readingProblems: Set<Problem> }> {
+  const template =
+    flags.template === undefined ? undefined : await session.needFile(flags.template, readTemplate);
+  const info = flags.info === undefined ? undefined : await session.needFile(flags.info, readInfo);
+  const wanted = { template: !template && !flags.samplesBy && !flags.indicator, info: !info };
+  const companionsOf = companionReader(session.read, wanted);
+  const options = readOptionsOf(flags);
+  const usable: (ReadTable & { file: ProjectFile; tablesBeside: readonly string[] })[] = [];
+  for (const read of await readTables(session, given, options)) {
+    const { path, content, table } = read;
+    const beside = await companionsOf(path, table);
+    const mapping = beside.ok
+      ? mappingOf(path, table, flags, template ?? beside.value.template)
+      : beside;
+    if (!mapping.ok) session.report([mapping.problem]);
+    if (!mapping.ok || !beside.ok) continue;
+    const origin = hashOfPath(resolve(path));
+    const file = {
+      id: origin,
+      origin,
+      name: table.name,
+      content,
+      ...optionsThatApply(table, options),
+      mapping: mapping.value,
+      info: info ?? beside.value.info,
+      namesakes: flags.sameNames,
+    };
+    usable.push({ ...read, file, tablesBeside: beside.value.paths });
+  }
+  if (usable.length === 0) throw new Stop();
+
+  const joined = await joinFurtherTables(
+    session,
+    usable.map(({ file }) => file),
+    flags.join ?? [],
+  );
+  const tablesNamed = [flags.template ?? [], flags.info ?? [], flags.join ?? []].flat();
+  const files = joined.map(async (file, at) => ({
+    ...file,
+    readWith: await session.checksums([...usable[at]!.tablesBeside, ...tablesNamed]),
+  }));
+  return {
+    files: await Promise.all(files),
+    readingProblems: new Set(usable.flatMap(({ table }) => table.problems)),
+  };
+}
+
+/** The project that some sample files and the input flags describe. Reading reports its problems. */
+export async function projectFromFlags(
+  session: Session,
+  given: readonly string[],
+  flags: InputFlags,
+  reference?: ProjectReference,
+): Promise<Project> {
+  const reportedBefore = session.reported.length;
+  const { files, readingProblems } = await filesFromFlags(session, given, flags);
+  const { sizeColumn, sizing = {} } = readOptionsOf(flags);
+  return {
+    ...EMPTY_PROJECT,
+    files,
+    openingProblems: problemsToKeep(
+      session.reported.slice(reportedBefore).filter((problem) => !readingProblems.has(problem)),
+    ),
+    reference,
+    valueSets:
+      (flags.indicator ?? flags.locus) && withValueSetFlags(reference?.set.valueSets ?? [], flags),
+    renames: flags.rename ?? [],
+    ploidy: flags.ploidy,
+    steps: {
+      limits: limitsInForce({ minHeight: flags.minHeight, ...flags.sizeRange }),
+      stutter: flags.stutter === undefined ? undefined : { share: flags.stutter },
+    },
+    sizeColumn,
+    sizing,
+  };
+}

@@ -1,0 +1,44 @@
+import { stat } from 'node:fs/promises';
+import { isProjectPath } from '@core/model/paths';
+import { listed } from '@core/model/phrases';
+import { failure } from '@core/model/problem';
+import { readProject, writeProject } from '@core/project/archive/project-file';
+import { handworkOn } from '@core/project/edits/handwork';
+import type { Project } from '@core/project/project';
+import { readBytes } from '../disk/read-bytes';
+import { Session } from './session';
+
+/** Ends the command if a file is there that is no project of ours, or that holds work done in the app. */
+async function spareWork(session: Session, path: string): Promise<void> {
+  const stats = await stat(path).catch(() => undefined);
+  if (!stats?.isFile() || stats.size === 0) return;
+  const there = readProject(path, session.need(await readBytes(path)));
+  // The steps are left out, since flags give them too.
+  const work = there.ok
+    ? handworkOn({ ...there.value, steps: {} }, there.value.files, () => true)
+    : [];
+  if (there.ok && work.length === 0) return;
+  const why = there.ok
+    ? `it holds work that was done in the app: ${listed(work)}.`
+    : `it is no project that this version can read. ${there.problem.what}`;
+  session.need(
+    failure({
+      code: 'project-in-use',
+      file: path,
+      what: `This file was not replaced, since ${why}`,
+      fix: 'Choose another name, or delete it first.',
+    }),
+  );
+}
+
+/** Writes a project. The app knows one by its ending, so `.fragmatic` is added where it is missing. */
+export async function saveProject(
+  session: Session,
+  given: string,
+  project: Project,
+): Promise<void> {
+  const path = isProjectPath(given) ? given : `${given}.fragmatic`;
+  await spareWork(session, path);
+  await session.save(path, [session.need(await writeProject(path, project))]);
+  session.say(`Wrote ${path}.`);
+}

@@ -1,0 +1,103 @@
+import { waitingFor, type CommandId } from '@contract/commands';
+import { kindOfWindow, type WindowKind } from '@contract/windows';
+import { factsOf } from '../workspace/facts';
+import type { WorkspaceState } from '../workspace/state';
+import type { Direction, Subject } from '../workspace/undo-history';
+import { request } from './bridge';
+import { workspace } from './main-workspace';
+import * as questions from './questions';
+import * as windows from './windows';
+
+/** What each kind of window undoes. The main window undoes everything, in turn. */
+const UNDONE_IN: Record<WindowKind, readonly Subject[] | undefined> = {
+  main: undefined,
+  reference: ['set'],
+  settings: ['set', 'settings'],
+  result: ['results'],
+  manual: [],
+};
+
+/** Fields marked `data-undo` edit the project, whose history then serves them too. */
+function undoIn(window: string, direction: Direction): unknown {
+  const focused = windows.find(window)?.document.activeElement;
+  if (focused?.matches(':is(textarea, input[type=text], input[type=search]):not([data-undo])'))
+    return request('window.editText', direction);
+  if (questions.store.getState().questions.length > 0)
+    return windows
+      .find(window)
+      ?.dispatchEvent(new CustomEvent('dialog-undo', { detail: direction }));
+  return workspace.history.undoOrRedo(direction, UNDONE_IN[kindOfWindow(window) ?? 'main']);
+}
+
+function showAbout(): unknown {
+  const electron = /Electron\/([\d.]+)/.exec(navigator.userAgent)?.[1];
+  return questions.ask('choice', {
+    title: `Fragmatic ${workspace.store.getState().version}`,
+    text: `Finds known species and individuals in DNA fragment profiles. Free software under the MIT licence, running on Electron ${electron}. It never uses the network.`,
+  });
+}
+
+/** Saves the simulated study as files. */
+async function saveExample(): Promise<void> {
+  const saved = await request('example.save');
+  if (!saved.ok) return questions.tell('The example files were not saved', [saved.problem]);
+  if (saved.value)
+    await questions.ask('choice', {
+      title: 'The example files are saved',
+      text: `They are in ${saved.value}. The data are simulated.`,
+    });
+}
+
+const { projects, files, view, mapping, samples, traces, set, units, results } = workspace;
+const state = (): WorkspaceState => workspace.store.getState();
+
+const HANDLERS: Record<CommandId, (window: string) => unknown> = {
+  'file.open': () => projects.chooseAndOpen(),
+  'file.example': () => projects.openExample(),
+  'file.close': () => files.closeFiles([state().view.fileId]),
+  'file.closeAll': () => files.closeFiles(state().project.files.map(({ id }) => id)),
+  'project.open': () => projects.chooseAndOpenProject(),
+  'project.save': () => projects.saveProject(),
+  'project.saveAs': () => projects.saveProject(true),
+  'project.close': () => projects.closeProject(),
+  'edit.undo': (window) => undoIn(window, 'undo'),
+  'edit.redo': (window) => undoIn(window, 'redo'),
+  'view.settings': () => windows.show('settings'),
+  'samples.list': () => {
+    view.toggleSampleList();
+    windows.show('main');
+  },
+  'samples.import': () => mapping.openAssistant(state().view.fileId!),
+  'samples.plate': () => traces.showPlate(),
+  'samples.exportPair': () => samples.exportPair(),
+  'samples.exportTable': () => samples.exportGeneMapper(),
+  'samples.exportGenalex': () => samples.exportGenalex(),
+  'reference.new': () => set.newSet(),
+  'reference.load': () => set.chooseAndLoadSet(),
+  'reference.save': () => set.saveSet(),
+  'reference.saveAs': () => set.saveSet(true),
+  'reference.edit': () => windows.show('reference'),
+  'reference.build': () => units.addCleanSamples(),
+  'reference.addSample': () => units.addSampleInView(),
+  'reference.combine': () => units.addUnitsFromFile(),
+  'reference.subset': () => units.keepSomeUnits(),
+  'reference.exportTable': () => set.exportUnitTable(),
+  'reference.exportPair': () => set.exportKnowns(),
+  'compare.one': () => results.compareInView(),
+  'compare.all': () => results.compareAll(),
+  'compare.individuals': () => units.groupIndividuals(),
+  'compare.drift': () => samples.checkDrift(),
+  'help.manual': () => windows.show('manual'),
+  'help.examples': saveExample,
+  'help.about': showAbout,
+};
+
+/** Carries out a command that was given in a window. */
+export function run(id: CommandId, window: string): void {
+  if (id === 'file.close' && window !== 'main') return windows.close(window);
+  if (!id.startsWith('edit.') && id !== 'help.manual' && questions.mustAnswerFirst()) return;
+  windows.store.setState({ front: window });
+  const waiting = waitingFor(id, factsOf(state()));
+  if (waiting) workspace.announce(waiting);
+  else void HANDLERS[id](window);
+}

@@ -1,0 +1,55 @@
+import type { ChosenColumns } from '@core/formats/peaks/layout';
+import type { Preview } from '@core/formats/peaks/read-peak-table';
+import type { Problem } from '@core/model/problem';
+import type { ReferenceSet, ReferenceUnit } from '@core/model/reference-set';
+import type { Sizing, SizingSettings } from '@core/model/sizing';
+import type { Study } from '@core/model/study';
+import type { LoadedFile } from '@core/project/engine/samples';
+import type { ImportDraft } from '@core/samples/assistant/import-draft';
+import type { Correction } from '@core/samples/steps/drift-correction';
+
+/** Each kind of dialog, with what it shows and what it answers. Dismissing answers undefined. */
+export interface Dialogs {
+  choice: {
+    props: {
+      title: string;
+      text?: string;
+      problems?: readonly Problem[];
+      /** The first is the default. */
+      choices?: readonly string[];
+      /** Leaves Cancel out, where no answer is the safe one. */
+      insist?: boolean;
+    };
+    answer: string;
+  };
+  import: {
+    props: { files: readonly LoadedFile[]; draft: ImportDraft; othersWaiting: number };
+    answer: { draft: ImportDraft; forOthers: boolean };
+  };
+  build: { props: { study: Study }; answer: ReferenceSet };
+  addSample: { props: { study: Study; sample: number }; answer: ReferenceSet };
+  drift: {
+    /** The study is as its files give it, whatever has been corrected since. */
+    props: { study: Study; set: ReferenceSet; isCorrected: boolean };
+    /** Null takes the correction in force away. */
+    answer: readonly Correction[] | null;
+  };
+  sizing: {
+    props: { sizing: Sizing; dyes: readonly string[]; others: number; othersCorrected: number };
+    answer: { settings: SizingSettings; forAll: boolean };
+  };
+  plate: { props: { files: readonly LoadedFile[] }; answer: string };
+  individuals: { props: { study: Study }; answer: ReferenceSet };
+  subset: { props: { set: ReferenceSet }; answer: readonly ReferenceUnit[] };
+  columns: {
+    props: { file: string; problem?: Problem; preview: Preview; othersWaiting: boolean };
+    answer: { columns: ChosenColumns; forOthers: boolean; remember: boolean };
+  };
+}
+
+/** Shows a dialog, by default in the window in front, and waits for its answer. */
+export type Ask = <Kind extends keyof Dialogs>(
+  kind: Kind,
+  props: Dialogs[Kind]['props'],
+  window?: string,
+) => Promise<Dialogs[Kind]['answer'] | undefined>;

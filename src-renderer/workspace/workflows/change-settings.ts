@@ -1,0 +1,61 @@
+import type { Settings } from '@contract/settings';
+import { ruleOf, settingsInUse, type MatchSettings } from '@core/matching/match-settings';
+import type { SizingSettings } from '@core/model/sizing';
+import { withSizeColumn, withSizing } from '@core/project/edits/file-edits';
+import { OpenProject } from '../open-project';
+
+/** Changes the project's rule or its options. FragMatch's own two are also what new projects start with. */
+export function changeMatching(open: OpenProject, changes: Partial<MatchSettings>): void {
+  const label = changes.rule ? 'Choosing the rule' : 'Changing an option of the rule';
+  open.edit(
+    { label, subject: 'settings', topic: changes.rule ? undefined : Object.keys(changes).join() },
+    (project) => ({
+      ...project,
+      matching: { ...project.matching, ...changes },
+      ruleIsChosen: project.ruleIsChosen || changes.rule !== undefined,
+    }),
+  );
+  const { matching } = open.services.settings;
+  const { weight = matching.weight, partials = matching.partials } = changes;
+  if (weight !== matching.weight || partials !== matching.partials)
+    open.services.changeSettings({ matching: { ...matching, weight, partials } });
+}
+
+/** Makes the project's rule, with its options, the one that new projects of its kind start with. */
+export function preferRule({ project, services }: OpenProject): void {
+  const { matching, preferredRules } = services.settings;
+  const { id, finds } = ruleOf(project.matching);
+  services.changeSettings({
+    matching: { ...matching, ...settingsInUse(project.matching) },
+    preferredRules: { ...preferredRules, [finds]: id },
+  });
+}
+
+/** Sets the size column, counted from 1, of this project alone. */
+export function setProjectSizeColumn(open: OpenProject, sizeColumn: number | undefined): void {
+  open.edit(
+    { label: 'Changing the size column', subject: 'settings', topic: 'size column' },
+    (project) => withSizeColumn(project, sizeColumn),
+  );
+}
+
+/** Sets the size column of this project and of new ones. */
+export function setSizeColumn(open: OpenProject, sizeColumn: number | undefined): void {
+  setProjectSizeColumn(open, sizeColumn);
+  open.services.changeSettings({ sizeColumn });
+}
+
+/** Changes the panels and the ways of sizing that Settings offers. */
+export function changeSaved(
+  { services }: OpenProject,
+  saved: Partial<Pick<Settings, 'savedPanels' | 'savedSizings'>>,
+): void {
+  services.changeSettings(saved);
+}
+
+/** Sizes all of the project's traces in a saved way. */
+export function applySavedSizing(open: OpenProject, sizing: SizingSettings): void {
+  open.edit({ label: 'Using a saved sizing', subject: 'settings' }, (project) =>
+    withSizing(project, undefined, sizing, true),
+  );
+}

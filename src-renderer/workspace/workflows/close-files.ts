@@ -1,0 +1,53 @@
+import { listed, listedQuoted } from '@core/model/phrases';
+import { startsIn } from '@core/model/study';
+import { followSuccessors } from '@core/project/edits/changed-files';
+import { withoutFiles } from '@core/project/edits/file-edits';
+import { handworkOn, handworkOnStudy } from '@core/project/edits/handwork';
+import type { ProjectFile } from '@core/project/project';
+import { OpenProject } from '../open-project';
+
+/** The ids of the samples that some files feed, where anything was said about samples. */
+async function samplesFedBy(open: OpenProject, fileIds: ReadonlySet<string>): Promise<Set<string>> {
+  if (open.project.decisions.length === 0 && !open.project.steps.drift) return new Set();
+  const { study } = await open.samples();
+  return new Set(
+    study.samples.flatMap(({ id, files }) =>
+      files.some((file) => fileIds.has(study.files[file]!.id)) ? [id] : [],
+    ),
+  );
+}
+
+/** Closes sample files, after asking if what was entered for them would go too. */
+export async function closeFiles(
+  open: OpenProject,
+  fileIds: readonly (string | undefined)[],
+): Promise<void> {
+  const ids = new Set(fileIds.filter((id) => id !== undefined));
+  const samples = await samplesFedBy(open, ids);
+  const { project, changeCount } = open;
+  const files = project.files.filter(({ id }) => ids.has(id));
+  if (files.length === 0) return;
+  const names = listedQuoted(
+    files.map(({ name }) => name),
+    3,
+  );
+  const handwork = [
+    ...handworkOn(project, files, (sampleId) => samples.has(sampleId) || startsIn(ids, sampleId)),
+    ...(files.length === project.files.length ? handworkOnStudy(project) : []),
+  ];
+  if (handwork.length > 0) {
+    const text = `What you entered goes with ${files.length === 1 ? 'it' : 'them'}: ${listed(handwork, 10)}. Undo brings it back.`;
+    if (!(await open.confirm(`Close ${names}?`, text, 'Close'))) return;
+    // Work that was done in another window meanwhile was not part of the question.
+    if (open.changeCount !== changeCount) return closeFiles(open, fileIds);
+  }
+  const shown = project.files.findIndex(({ id }) => id === open.state.view.fileId);
+  const remaining = (from: readonly ProjectFile[]): ProjectFile[] =>
+    from.filter(({ id }) => !ids.has(id));
+  open.look({
+    fileId: (remaining(project.files.slice(shown))[0] ?? remaining(project.files).at(-1))?.id,
+  });
+  open.edit({ label: `Closing ${names}`, subject: 'samples' }, (now) =>
+    followSuccessors(withoutFiles(now, ids), new Map([...samples].map((id) => [id, undefined]))),
+  );
+}

@@ -1,0 +1,81 @@
+import { count, quoted } from '@core/model/phrases';
+import { isPanel, type ValueSet } from '@core/model/value-set';
+import { editValueSets } from '@core/project/edits/set-edits';
+import { valueSetsInForce } from '@core/project/project';
+import type { ReferenceDraft } from '@core/reference/reference-draft';
+import { addValueSets, removeValueSet } from '@core/reference/reference-edits';
+import { OpenProject } from '../open-project';
+
+/** New projects start with the value sets that were edited last. A panel is only ever its own project's. */
+function changeValueSets(
+  open: OpenProject,
+  label: string,
+  change: (draft: ReferenceDraft) => Partial<ReferenceDraft>,
+  topic?: string,
+): void {
+  open.edit({ label, subject: 'set', topic }, (project) => editValueSets(project, change));
+  const valueSets = valueSetsInForce(open.project);
+  open.services.changeSettings({
+    valueSets: isPanel(valueSets) ? open.settingsAtStart.valueSets : valueSets,
+  });
+}
+
+/** Adds value sets; by default one with a name to be replaced. */
+export function createValueSets(open: OpenProject, added?: readonly ValueSet[]): void {
+  const inForce = valueSetsInForce(open.project);
+  let number = inForce.length + 1;
+  while (inForce.some(({ name }) => name === `Value set ${number}`)) number++;
+  changeValueSets(open, 'Adding a value set', ({ set }) => ({
+    set: addValueSets(set, added ?? [{ name: `Value set ${number}`, indicators: [] }]),
+  }));
+}
+
+/** Changes a value set. Its fragments stay with it. */
+export function changeValueSet(open: OpenProject, at: number, changes: Partial<ValueSet>): void {
+  changeValueSets(
+    open,
+    'Changing a value set',
+    ({ set }) => ({
+      set: { ...set, valueSets: set.valueSets.with(at, { ...set.valueSets[at]!, ...changes }) },
+    }),
+    `value set ${at} ${Object.keys(changes).join()}`,
+  );
+}
+
+/** Deletes a value set, after asking if units have fragments in it. */
+export async function deleteValueSet(open: OpenProject, at: number): Promise<void> {
+  const doomed = valueSetsInForce(open.project)[at]!;
+  const holders =
+    open.project.reference?.set.units.filter(({ fragments }) => fragments[at]?.length) ?? [];
+  if (holders.length > 0) {
+    const text = `Its fragments in ${count(holders.length, 'unit')} are deleted with it. You can undo this.`;
+    if (!(await open.confirm(`Delete the value set ${quoted(doomed.name)}?`, text, 'Delete')))
+      return;
+    if (valueSetsInForce(open.project)[at] !== doomed) return;
+  }
+  changeValueSets(open, 'Deleting a value set', ({ set, typed }) => ({
+    set: removeValueSet(set, at),
+    typed: typed
+      .filter(({ part }) => part !== at)
+      .map((text) =>
+        text.part !== 'bounds' && text.part > at ? { ...text, part: text.part - 1 } : text,
+      ),
+  }));
+}
+
+/** Gives the project a saved panel's loci, in place of any value sets of the same names. */
+export function applySavedPanel(open: OpenProject, panel: readonly ValueSet[]): void {
+  changeValueSets(open, 'Using a saved panel', ({ set }) => {
+    // Value sets in which no unit has sizes, such as those of the settings, would take the panel's peaks.
+    const kept = set.units.length > 0 ? set : { ...set, valueSets: [] };
+    const valueSets = kept.valueSets.map(
+      (own) => panel.find(({ name }) => name === own.name) ?? own,
+    );
+    return {
+      set: addValueSets(
+        { ...kept, valueSets },
+        panel.filter((locus) => !valueSets.includes(locus)),
+      ),
+    };
+  });
+}

@@ -1,0 +1,158 @@
+import { Aside } from '@core/model/set-aside';
+import { isPanel, splitPair } from '@core/model/value-set';
+import { changeFiles } from '@core/project/edits/file-edits';
+import {
+  sourceOf,
+  studyOptionsOf,
+  type LoadedFile,
+  type Samples,
+} from '@core/project/engine/samples';
+import { valueSetsInForce, type ProjectFile } from '@core/project/project';
+import type { ImportDraft } from '@core/samples/assistant/import-draft';
+import type { MappingPreview } from '@core/samples/assistant/preview-mapping';
+import type { Mapping } from '@core/samples/mapping/mapping';
+import { OpenProject } from '../open-project';
+import { settleNames } from './settle-names';
+
+/** The primers and enzymes of the value sets in force, to offer. */
+export function knownNames(open: OpenProject): { primers: string[]; enzymes: string[] } {
+  const pairs = valueSetsInForce(open.project).map(splitPair);
+  const distinct = (part: 'primer' | 'enzyme'): string[] => [
+    ...new Set(pairs.flatMap((pair) => pair[part] ?? [])),
+  ];
+  return { primers: distinct('primer'), enzymes: distinct('enzyme') };
+}
+
+/** The files that the assistant takes together with one: its batch, or those mapped the same way. */
+function mappedLike(file: LoadedFile, among: readonly LoadedFile[]): LoadedFile[] {
+  const kindOf = ({ id, mapping, table, info }: LoadedFile): unknown =>
+    mapping.by === 'template'
+      ? mapping.batch
+      : table.peaks.namesLoci || (info?.file && !table.run)
+        ? id
+        : JSON.stringify(mapping);
+  return among.filter((other) => kindOf(other) === kindOf(file));
+}
+
+function batchOf([first]: readonly LoadedFile[]): string {
+  return first!.mapping.by === 'template' ? first!.mapping.batch : first!.id;
+}
+
+/** The files that give no samples as they are. `eager` adds those whose dyes no indicator catches. */
+function undecidedFiles(
+  { sources, placements, problems, options }: Samples,
+  eager: boolean,
+): LoadedFile[] {
+  const asked = new Set(
+    problems
+      .filter(({ code }) => code === 'several-runs' || code === 'no-dyes')
+      .map(({ fileId }) => fileId),
+  );
+  return sources.filter(({ id, mapping, table }, at) => {
+    const { aside } = placements[at]!;
+    const uncaught = (): boolean =>
+      mapping.by === 'auto' &&
+      table.columns.dye >= 0 &&
+      aside.includes(Aside.noValueSet) &&
+      !aside.includes(Aside.used) &&
+      !isPanel(options.valueSets);
+    // A trace has only its dyes to go by, so its name is looked at even before there are value sets.
+    return (
+      asked.has(id) ||
+      (eager && (options.valueSets.length > 0 || table.run !== undefined) && uncaught())
+    );
+  });
+}
+
+/** What a draft would give. */
+export function previewMapping(
+  open: OpenProject,
+  chosen: readonly LoadedFile[],
+  draft: ImportDraft,
+  signal: AbortSignal,
+): Promise<MappingPreview> {
+  return open.ports.run(
+    'previewDraft',
+    [chosen.map(sourceOf), draft, studyOptionsOf(open.project)],
+    { signal },
+  );
+}
+
+/** Shows the import assistant for some files. Returns whether its mapping was applied. */
+async function assist(
+  open: OpenProject,
+  chosen: readonly LoadedFile[],
+  undecided: boolean,
+): Promise<boolean> {
+  const { run, ask } = open.ports;
+  const waitsForDyes = ({ id, mapping }: ProjectFile): boolean =>
+    mapping.by === 'template' &&
+    mapping.dyes.length === 0 &&
+    !chosen.some((file) => file.id === id);
+  const proposed = await open.tasks.run('Reading the run names', (control) =>
+    run('startDraft', [chosen.map(sourceOf), knownNames(open).enzymes, undecided], control),
+  );
+  if (!proposed) return false;
+  // A multiplex has no enzymes, and its runs are whole samples.
+  const draft =
+    undecided && isPanel(valueSetsInForce(open.project))
+      ? { ...proposed, way: 'run' as const }
+      : proposed;
+  const answer = await ask(
+    'import',
+    { files: chosen, draft, othersWaiting: open.project.files.filter(waitsForDyes).length },
+    'main',
+  );
+  if (!answer) return false;
+  // This has no Cancel button, since all that was typed into the assistant would go.
+  const applied = await run('applyDraft', [answer.draft, batchOf(chosen)]);
+  // The worker's copies of the info table would each be stored in a project.
+  const { info, mapping: first } = applied[0]!;
+  const mappings = new Map(applied.map(({ mapping }, at) => [chosen[at]!.id, mapping]));
+  const mappedByHand = first.by === 'template' || info !== undefined;
+  open.edit({ label: 'Mapping the runs', subject: 'samples' }, (project) =>
+    changeFiles(project, (file) => {
+      const mapping = mappings.get(file.id);
+      if (mapping) return { mapping, info, namesakes: undefined, mappedByHand };
+      return answer.forOthers && first.by === 'template' && waitsForDyes(file)
+        ? { mapping: { ...file.mapping, dyes: first.dyes } as Mapping, mappedByHand }
+        : undefined;
+    }),
+  );
+  return true;
+}
+
+/** Opens the import assistant for those of these files that need it, until one is cancelled. */
+export async function settleMappings(
+  open: OpenProject,
+  fileIds: readonly string[] = open.project.files.map(({ id }) => id),
+  eager = false,
+): Promise<void> {
+  const waiting = new Set(fileIds);
+  for (;;) {
+    const undecided = undecidedFiles(await open.samples(), eager).filter(({ id }) =>
+      waiting.has(id),
+    );
+    if (!undecided[0]) return;
+    const together = mappedLike(undecided[0], undecided);
+    for (const { id } of together) waiting.delete(id);
+    if (!(await assist(open, together, true))) return;
+  }
+}
+
+/** Opens the mapping of a file again. */
+export async function openAssistant(open: OpenProject, fileId: string): Promise<void> {
+  const samples = await open.samples();
+  const file = samples.sources.find(({ id }) => id === fileId);
+  if (!file) return open.tasks.announce('Choose the columns of this file first');
+  const undecided = undecidedFiles(samples, true);
+  const together = mappedLike(
+    file,
+    samples.sources.filter((other) => undecided.includes(other) === undecided.includes(file)),
+  );
+  if (await assist(open, together, undecided.includes(file)))
+    await settleNames(
+      open,
+      together.map(({ id }) => id),
+    );
+}

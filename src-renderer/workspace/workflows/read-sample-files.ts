@@ -1,0 +1,175 @@
+import type { ChosenColumns } from '@core/formats/peaks/layout';
+import type { Preview } from '@core/formats/peaks/read-peak-table';
+import { companionReader } from '@core/formats/trampr/companions';
+import { bytesOfContent } from '@core/model/bytes';
+import { baseName, furtherFileNames, hashOfPath } from '@core/model/paths';
+import { ok, type Outcome, type Problem } from '@core/model/problem';
+import type { FileChecksum } from '@core/outputs/results/result';
+import { hasChanged, type Revision } from '@core/project/edits/changed-files';
+import type { LoadedFile } from '@core/project/engine/samples';
+import type { Control, FileToRead } from '@core/project/engine/stages';
+import { mappingBeside, optionsThatApply } from '@core/project/new-file';
+import type { ProjectFile } from '@core/project/project';
+import { shallow } from 'zustand/shallow';
+import type { Dialogs } from '../dialogs';
+import { OpenProject } from '../open-project';
+import { newId } from '../services';
+import { setSizeColumn } from './change-settings';
+
+/** What some paths gave. */
+export interface FilesRead {
+  /** The files that were not open. */
+  readonly added: LoadedFile[];
+  /** The open files that would now give something else, and those that would not. */
+  readonly changed: Revision[];
+  readonly unchanged: ProjectFile[];
+  readonly failed: Map<string, Problem>;
+}
+
+/** Tables of one shape get the same columns, so a folder of them needs one answer. */
+function shapeOf({ header, rows }: Preview): string {
+  return JSON.stringify([header, Math.max(...rows.map(({ length }) => length))]);
+}
+
+/** Reads the sample files of one Open, with their templates and info files. */
+class SampleFileReader {
+  private readonly columnsByShape = new Map<string, ChosenColumns | undefined>();
+  private readonly tablesBeside = new Map<string, Blob>();
+  private readonly companionsOf = companionReader(async (path) => {
+    const read = await this.open.ports.disk.read(path);
+    if (read.ok) this.tablesBeside.set(path, read.value);
+    return read.ok ? ok(await bytesOfContent(read.value)) : read;
+  });
+
+  constructor(
+    private readonly open: OpenProject,
+    private readonly control: Control,
+  ) {}
+
+  /** Reads a file that is not open. */
+  async readNew(path: string, name: string, othersWaiting: boolean): Promise<Outcome<LoadedFile>> {
+    const content = await this.open.ports.disk.read(path, this.control.signal);
+    if (!content.ok) return content;
+    const { sizeColumn, sizing } = this.open.project;
+    return this.readAsking(
+      path,
+      { name, content: content.value, sizeColumn, sizing },
+      othersWaiting,
+    );
+  }
+
+  /** Reads a file that is open, to see what has changed. Gives undefined where nothing can have. */
+  async readAgain(
+    path: string,
+    before: ProjectFile,
+    othersWaiting: boolean,
+  ): Promise<Outcome<Revision | undefined>> {
+    const { engine, ports, project } = this.open;
+    const content = await ports.disk.read(path, this.control.signal);
+    if (!content.ok) return content;
+    const sameContent =
+      (await engine.checksum(content.value, this.control)) ===
+      (await engine.checksum(before.content, this.control));
+    const readBefore = await engine.read(before, this.control);
+    const tableBefore = readBefore.ok ? readBefore.value : undefined;
+    if (sameContent && !tableBefore) return ok(undefined);
+    let file: FileToRead = before;
+    if (!sameContent) {
+      const { name, columns, sizing = project.sizing } = before;
+      file = { name, content: content.value, sizeColumn: project.sizeColumn, sizing };
+      const asBefore = columns && (await engine.read({ ...file, columns }, this.control));
+      if (asBefore?.ok && shallow(asBefore.value.sheet.header, tableBefore?.sheet.header))
+        file = { ...file, columns };
+    }
+    const now = await this.readAsking(path, file, othersWaiting);
+    return now.ok ? ok({ before, tableBefore, now: now.value, sameContent }) : now;
+  }
+
+  private async readAsking(
+    path: string,
+    file: FileToRead,
+    othersWaiting: boolean,
+  ): Promise<Outcome<LoadedFile>> {
+    const { engine } = this.open;
+    const first = await engine.read(file, this.control);
+    const columns =
+      !first.ok && first.preview
+        ? await this.askForColumns({
+            file: file.name,
+            problem: first.problem,
+            preview: first.preview,
+            othersWaiting,
+          })
+        : undefined;
+    const chosen = columns ? { ...file, columns } : file;
+    const read = columns ? await engine.read(chosen, this.control) : first;
+    if (!read.ok) return read;
+    const table = read.value;
+    const beside = await this.companionsOf(path, table);
+    if (!beside.ok) return beside;
+    const readWith: FileChecksum[] = [];
+    for (const other of beside.value.paths)
+      readWith.push({
+        name: baseName(other),
+        checksum: await engine.checksum(this.tablesBeside.get(other)!, this.control),
+      });
+    return ok({
+      id: newId(),
+      origin: hashOfPath(path),
+      name: file.name,
+      content: file.content,
+      readWith,
+      ...optionsThatApply(table, chosen),
+      mapping: mappingBeside(path, table, beside.value.template),
+      info: beside.value.info,
+      table,
+      peaks: table.peaks,
+    });
+  }
+
+  private async askForColumns(
+    question: Dialogs['columns']['props'],
+  ): Promise<ChosenColumns | undefined> {
+    const shape = shapeOf(question.preview);
+    if (this.columnsByShape.has(shape)) return this.columnsByShape.get(shape);
+    const answer = await this.open.ports.ask('columns', question, 'main');
+    if (answer?.forOthers ?? true) this.columnsByShape.set(shape, answer?.columns);
+    if (answer?.remember) setSizeColumn(this.open, answer.columns.size + 1);
+    return answer?.columns;
+  }
+}
+
+/** Reads sample files, asking for columns where it must. The project's files are not changed. */
+export async function readSampleFiles(
+  open: OpenProject,
+  paths: readonly string[],
+  control: Required<Control>,
+): Promise<FilesRead> {
+  const { files } = open.project;
+  const reader = new SampleFileReader(open, control);
+  const byOrigin = new Map(files.map((file) => [file.origin, file]));
+  const newPaths = paths.filter((path) => !byOrigin.has(hashOfPath(path)));
+  const names = furtherFileNames(
+    newPaths,
+    files.map(({ name }) => name),
+  );
+  const nameOf = new Map(newPaths.map((path, at) => [path, names[at]!]));
+  const read: FilesRead = { added: [], changed: [], unchanged: [], failed: new Map() };
+  for (const [at, path] of paths.entries()) {
+    control.progress(at / paths.length);
+    const othersWaiting = at < paths.length - 1;
+    if (nameOf.has(path)) {
+      const file = await reader.readNew(path, nameOf.get(path)!, othersWaiting);
+      if (file.ok) read.added.push(file.value);
+      else read.failed.set(path, file.problem);
+      continue;
+    }
+    const before = byOrigin.get(hashOfPath(path))!;
+    const revision = await reader.readAgain(path, before, othersWaiting);
+    if (!revision.ok) read.failed.set(path, revision.problem);
+    else if (revision.value && hasChanged(revision.value)) read.changed.push(revision.value);
+    else read.unchanged.push(before);
+  }
+  control.signal.throwIfAborted();
+  return read;
+}

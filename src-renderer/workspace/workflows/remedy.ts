@@ -1,0 +1,27 @@
+import type { Problem } from '@core/model/problem';
+import { OpenProject } from '../open-project';
+import { setProjectSizeColumn } from './change-settings';
+import { readNameAs } from './clean-up';
+import { openAssistant } from './map-runs';
+import { settleNames } from './settle-names';
+
+/** Carries out the fix that a problem offers. `choice` is one of a rename's choices. */
+export async function applyRemedy(
+  open: OpenProject,
+  { remedy, fileId }: Problem,
+  choice?: string,
+): Promise<void> {
+  switch (remedy?.kind) {
+    case 'use-size-column':
+      return setProjectSizeColumn(open, remedy.column);
+    case 'choose-samples':
+      return openAssistant(open, fileId!);
+    case 'settle-names':
+      return settleNames(open, [fileId!]);
+    case 'rename':
+      return readNameAs(open, remedy.from, choice!);
+    case 'edit-value-sets':
+      return open.ports.showWindow('settings');
+    case undefined:
+  }
+}
