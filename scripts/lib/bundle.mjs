@@ -53,6 +53,18 @@ const withoutChildProcesses = {
 };
 
 /**
+ * Node checks UTF-8 by itself, in a fraction of the time that the package for pages takes.
+ * @type {import('vite').Plugin}
+ */
+const withNodeUtf8Check = {
+  name: 'with-node-utf8-check',
+  load: (id) =>
+    /node_modules[\\/]isutf8[\\/]/.test(id)
+      ? "export { isUtf8 as default } from 'node:buffer';"
+      : null,
+};
+
+/**
  * @param {string} entry
  * @param {string} outDir
  * @param {string} fileName
@@ -62,6 +74,7 @@ const withoutChildProcesses = {
 function forNode(entry, outDir, fileName, banner) {
   return {
     root: ROOT,
+    plugins: [withoutChildProcesses, withNodeUtf8Check],
     ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
     build: {
       ssr: join(ROOT, entry),
@@ -105,10 +118,9 @@ async function buildWith(config) {
  */
 export async function bundleCommandLine() {
   rmSync(join(ROOT, 'dist', 'cli'), { recursive: true, force: true });
-  await buildWith({
-    ...forNode('src-main/cli/fragmatic.ts', 'dist/cli', 'fragmatic.cjs', '#!/usr/bin/env node'),
-    plugins: [withoutChildProcesses],
-  });
+  await buildWith(
+    forNode('src-main/cli/fragmatic.ts', 'dist/cli', 'fragmatic.cjs', '#!/usr/bin/env node'),
+  );
   chmodSync(join(ROOT, 'dist', 'cli', 'fragmatic.cjs'), 0o755);
 }
 

@@ -1,3 +1,7 @@
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
+import { windows1252toString } from '@exodus/bytes/single-byte.js';
+import { isUTF16BE, isUTF16LE } from 'encoding-japanese/src/encoding-detect.js';
+import isUtf8 from 'isutf8';
 import { LIMITS } from '../../model/limits';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
 import { signatureOf, type Signature } from './signatures';
@@ -13,31 +17,18 @@ const NOT_TEXT: Readonly<Record<Signature, readonly [what: string, fix: string]>
   java: ['This is a Java program’s own data file.', EXPORT_AS_TEXT],
 };
 
-// Bytes 0x80 to 0x9F. Some versions of Node decode Windows-1252 as Latin-1, which lacks these.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const pairs = Math.min(bytes.length >> 1, 500);
-  let lean = 0;
-  for (let at = 0; at < pairs * 2; at += 2) {
-    lean += Number(bytes[at + 1] === 0) - Number(bytes[at] === 0);
-  }
-  if (Math.abs(lean) * 2 <= pairs) return undefined;
-  return lean > 0 ? 'utf-16le' : 'utf-16be';
-}
-
-function decodeAnyEncoding(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
-  }
+/**
+ * The encoding of a text. All of it is checked for UTF-8, since its only accent may come last.
+ * A general detector takes too long for that: jschardet needs 0.3 s for 3 MB.
+ */
+function encodingOf(bytes: Uint8Array): string {
+  const marked = getBOMEncoding(bytes);
+  // A UTF-8 mark proves nothing, because a Windows-1252 file may have been pasted on after it.
+  if (marked && marked !== 'utf-8') return marked;
+  const start = bytes.subarray(0, 64);
+  if (isUTF16LE(start)) return 'utf-16le';
+  if (isUTF16BE(start)) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
 /** The line, from 1, on which a character of a text stands. */
@@ -69,7 +60,12 @@ export function decodeText(file: string, bytes: Uint8Array): Outcome<string> {
     const [what, fix] = NOT_TEXT[signature];
     return failure({ code: 'not-text', file, what, fix });
   }
-  let text = decodeAnyEncoding(bytes);
+  const encoding = encodingOf(bytes);
+  // Some versions of Node decode Windows-1252 as Latin-1, which lacks €, Š and others.
+  let text =
+    encoding === 'windows-1252'
+      ? windows1252toString(bytes)
+      : new TextDecoder(encoding).decode(bytes);
   // Files pasted together keep their byte-order marks and DOS end-of-file marks.
   if (text.includes('\x1a')) text = text.replaceAll('\x1a', '');
   if (text.includes('\ufeff')) text = text.replace(/(^|[\r\n])\ufeff+/g, '$1');
