@@ -1,18 +1,16 @@
-import {
-  access,
-  constants,
-  open,
-  realpath,
-  rename,
-  rm,
-  stat,
-  type FileHandle,
-} from 'node:fs/promises';
+import { access, constants, open, realpath, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { ok, type Outcome } from '@core/model/problem';
+import stubbornFs from 'stubborn-fs';
 import { diskFailure } from './disk-problem';
 
-/** A file that is written in pieces beside its place, and takes that place only when whole. */
+// On Windows a virus scanner or an indexer may hold a file for a moment, which fails a rename.
+const RENAME_RETRY_MS = process.platform === 'win32' ? 2000 : 0;
+
+/**
+ * A file that is written in pieces beside its place, and takes that place only when whole.
+ * The package `atomically` would replace devices and read-only files, and create missing folders.
+ */
 export class AtomicFile {
   private constructor(
     private readonly handle: FileHandle,
@@ -44,7 +42,8 @@ export class AtomicFile {
   async commit(): Promise<void> {
     if (this.temporary) await this.handle.sync();
     await this.handle.close();
-    if (this.temporary) await rename(this.temporary, this.target);
+    if (this.temporary)
+      await stubbornFs.retry.rename({ timeout: RENAME_RETRY_MS })(this.temporary, this.target);
   }
 
   async discard(): Promise<void> {
