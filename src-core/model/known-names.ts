@@ -1,3 +1,5 @@
+import { limited as editDistanceUpTo } from 'talisman/metrics/damerau-levenshtein.js';
+
 /** Common restriction enzymes. Those on one line cut the same site at the same place. */
 const ENZYMES_BY_CUT = `
   AluI AluBI | HaeIII BsuRI BshFI BsnI PhoI | HaeII BstH2I | HinfI | HhaI CfoI AspLEI | HinP1I Hin6I
@@ -44,13 +46,6 @@ export function looseName(name: string): string {
 /** Whether two names are the same but for case, spacing, punctuation and one slip of the hand. */
 export function nearlySame(one: string, other: string): boolean {
   const [a, b] = [looseName(one), looseName(other)];
-  let start = 0;
-  while (start < a.length && a[start] === b[start]) start++;
-  const rest = (skipA: number, skipB: number): boolean =>
-    a.slice(start + skipA) === b.slice(start + skipB);
-  const swapped = a[start] === b[start + 1] && a[start + 1] === b[start] && rest(2, 2);
-  return (
-    a === b ||
-    (Math.min(a.length, b.length) >= 3 && (rest(1, 1) || rest(1, 0) || rest(0, 1) || swapped))
-  );
+  // A swap of neighbours is one step in this distance.
+  return a === b || (Math.min(a.length, b.length) >= 3 && editDistanceUpTo(1, a, b) === 1);
 }
