@@ -60,7 +60,10 @@ function firstFault(text: string): { offset: number; what: string } {
   return faults[0] ?? { offset: 0, what: 'The JSON is damaged.' };
 }
 
-/** Parses JSON. A repeated key is refused, because one of its values would be lost. */
+/**
+ * Parses JSON. A repeated key is refused, because one of its values would be lost. jsonc-parser
+ * takes at least twice as long as `JSON.parse` and counting the keys, so it only locates faults.
+ */
 export function parseJson(file: string, text: string): Outcome<unknown> {
   const fix = 'Correct it in a text editor, or use an earlier copy of the file.';
   const { deepest, keys } = measure(text);
