@@ -1,6 +1,5 @@
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { windows1252toString } from '@exodus/bytes/single-byte.js';
-import { isUTF16BE, isUTF16LE } from 'encoding-japanese/src/encoding-detect.js';
 import isUtf8 from 'isutf8';
 import { LIMITS } from '../../model/limits';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
@@ -18,17 +17,24 @@ const NOT_TEXT: Readonly<Record<Signature, readonly [what: string, fix: string]>
 };
 
 /**
- * The encoding of a text. All of it is checked for UTF-8, since its only accent may come last.
- * A general detector takes too long for that: jschardet needs 0.3 s for 3 MB.
+ * UTF-16 with no byte-order mark shows by a zero in every other byte. Of the libraries that tell
+ * it, jschardet takes 0.1 s to start, and encoding-japanese takes one stray zero for UTF-16.
  */
-function encodingOf(bytes: Uint8Array): string {
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const start = bytes.subarray(0, 1000);
+  const lean = start.reduce((sum, byte, at) => (byte === 0 ? sum + (at % 2 ? 1 : -1) : sum), 0);
+  if (Math.abs(lean) * 4 <= start.length) return undefined;
+  return lean > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** All the bytes are checked for UTF-8, since a file's only accent may come last. */
+function decodeAnyEncoding(bytes: Uint8Array): string {
   const marked = getBOMEncoding(bytes);
   // A UTF-8 mark proves nothing, because a Windows-1252 file may have been pasted on after it.
-  if (marked && marked !== 'utf-8') return marked;
-  const start = bytes.subarray(0, 64);
-  if (isUTF16LE(start)) return 'utf-16le';
-  if (isUTF16BE(start)) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  const utf16 = marked?.startsWith('utf-16') ? marked : unmarkedUtf16(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  // Some versions of Node's TextDecoder take Windows-1252 for Latin-1, which lacks € and Š.
+  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : windows1252toString(bytes);
 }
 
 /** The line, from 1, on which a character of a text stands. */
@@ -60,12 +66,7 @@ export function decodeText(file: string, bytes: Uint8Array): Outcome<string> {
     const [what, fix] = NOT_TEXT[signature];
     return failure({ code: 'not-text', file, what, fix });
   }
-  const encoding = encodingOf(bytes);
-  // Some versions of Node decode Windows-1252 as Latin-1, which lacks €, Š and others.
-  let text =
-    encoding === 'windows-1252'
-      ? windows1252toString(bytes)
-      : new TextDecoder(encoding).decode(bytes);
+  let text = decodeAnyEncoding(bytes);
   // Files pasted together keep their byte-order marks and DOS end-of-file marks.
   if (text.includes('\x1a')) text = text.replaceAll('\x1a', '');
   if (text.includes('\ufeff')) text = text.replace(/(^|[\r\n])\ufeff+/g, '$1');

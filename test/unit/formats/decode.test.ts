@@ -33,12 +33,15 @@ describe.each([
     expect(decoded(encode(`\ufeff${text}`))).toBe(text);
   });
 
-  test.each(['Size\tµ\n', 'Проба\tSize\n1\t120.5\n'])('reads %j without a mark', (text) => {
-    expect(decoded(encode(text))).toBe(text);
-  });
+  test.each(['Size\tµ\n', 'Проба\tSize\n1\t120.5\n', '一号\tSize\n1\t120.5\n'])(
+    'reads %j without a mark',
+    (text) => {
+      expect(decoded(encode(text))).toBe(text);
+    },
+  );
 });
 
-test('a zero byte among the rows is refused on its line', () => {
-  const { problem } = decodeText('x', latin1(`${'a.fsa\t120.5\n'.repeat(9)}a\0\n`));
-  expect(problem).toMatchObject({ code: 'not-text', line: 10 });
+test.each([0, 9])('a zero byte after %d rows is refused on its line', (rows) => {
+  const { problem } = decodeText('x', latin1(`${'a.fsa\t120.5\n'.repeat(rows)}a.fsa\0\t88.25\n`));
+  expect(problem).toMatchObject({ code: 'not-text', line: rows + 1 });
 });
