@@ -2,6 +2,7 @@ import { range } from '@core/model/dictionary';
 import { hundredths } from '@core/model/sizes';
 import { pairOf } from '@core/model/value-set';
 import { seededRandom } from '@core/simulation/random';
+import { randomNormal } from 'd3-random';
 
 const DIGESTS = [
   ['ITS1F', 'BsuRI'],
@@ -9,10 +10,6 @@ const DIGESTS = [
   ['ITS4', 'BsuRI'],
   ['ITS4', 'TaqI'],
 ];
-
-/** A normal deviate. */
-const normal = (random) =>
-  Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 
 /**
  * A seeded simulated T-RFLP study. Each sample holds `species` units, sized with an error of
@@ -30,12 +27,13 @@ export function simulateStudy({
   seed = 1,
 }) {
   const random = seededRandom(seed);
+  const normal = randomNormal.source(random)();
   const even = () => 50 + random() * 550;
   const centres = DIGESTS.map(() => range(clusters).map(even));
   const anySize = (at) =>
     hundredths(
       clusters > 0 && random() < 0.8
-        ? centres[at][Math.floor(random() ** 2 * clusters)] + normal(random) * 3
+        ? centres[at][Math.floor(random() ** 2 * clusters)] + normal() * 3
         : even(),
     );
   const set = {
@@ -55,7 +53,7 @@ export function simulateStudy({
   const lists = members.map((own) =>
     DIGESTS.map((_, digest) =>
       [
-        ...own.map((unit) => set.units[unit].fragments[digest][0] + normal(random) * sd),
+        ...own.map((unit) => set.units[unit].fragments[digest][0] + normal() * sd),
         ...range(Math.max(0, peaks - species)).map(() => anySize(digest)),
       ]
         .map((size) => [hundredths(size + drift), 100 + Math.floor(random() * 8000)])
