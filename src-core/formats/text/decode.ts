@@ -1,3 +1,6 @@
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
+import { windows1252toString } from '@exodus/bytes/single-byte.js';
+import isUtf8 from 'isutf8';
 import { LIMITS } from '../../model/limits';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
 import { signatureOf, type Signature } from './signatures';
@@ -13,31 +16,25 @@ const NOT_TEXT: Readonly<Record<Signature, readonly [what: string, fix: string]>
   java: ['This is a Java program’s own data file.', EXPORT_AS_TEXT],
 };
 
-// Bytes 0x80 to 0x9F. Some versions of Node decode Windows-1252 as Latin-1, which lacks these.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const pairs = Math.min(bytes.length >> 1, 500);
-  let lean = 0;
-  for (let at = 0; at < pairs * 2; at += 2) {
-    lean += Number(bytes[at + 1] === 0) - Number(bytes[at] === 0);
-  }
-  if (Math.abs(lean) * 2 <= pairs) return undefined;
+/**
+ * UTF-16 with no byte-order mark shows by a zero in every other byte. Of the libraries that tell
+ * it, jschardet takes 0.1 s to start, and encoding-japanese takes one stray zero for UTF-16.
+ */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const start = bytes.subarray(0, 1000);
+  const lean = start.reduce((sum, byte, at) => (byte === 0 ? sum + (at % 2 ? 1 : -1) : sum), 0);
+  if (Math.abs(lean) * 4 <= start.length) return undefined;
   return lean > 0 ? 'utf-16le' : 'utf-16be';
 }
 
+/** All the bytes are checked for UTF-8, since a file's only accent may come last. */
 function decodeAnyEncoding(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
-  }
+  const marked = getBOMEncoding(bytes);
+  // A UTF-8 mark proves nothing, because a Windows-1252 file may have been pasted on after it.
+  const utf16 = marked?.startsWith('utf-16') ? marked : unmarkedUtf16(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  // Some versions of Node's TextDecoder take Windows-1252 for Latin-1, which lacks € and Š.
+  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : windows1252toString(bytes);
 }
 
 /** The line, from 1, on which a character of a text stands. */
