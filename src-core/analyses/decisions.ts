@@ -1,7 +1,7 @@
+import { group as groupBy } from 'd3-array';
 import { matcherFor } from '../matching/compare';
 import type { Comparison } from '../matching/comparison';
 import { concerns, type Decision } from '../model/decision';
-import { groupBy } from '../model/dictionary';
 import { withThousandsSeparators } from '../model/phrases';
 import type { Problem } from '../model/problem';
 import type { Rows } from '../model/table';

@@ -1,6 +1,7 @@
+import { median } from 'd3-array';
 import type { Comparison } from '../matching/comparison';
 import { hundredths } from '../model/sizes';
-import { evenlyChosen, median } from '../model/statistics';
+import { evenlyChosen } from '../model/statistics';
 import { locateValueSets, peaksOf } from '../model/study';
 import { explainedPeaks } from './evidence/explained';
 import { looksUncut } from './evidence/flags';
@@ -141,7 +142,7 @@ export function proposeSpecies(comparison: Comparison): Proposal[] {
     proposals.length < MOST_PROPOSALS && fed.length > 1 && (holders = bestPattern(all, fed.length));
   ) {
     const found = holders;
-    const sizes = fed.map((_, valueSet) => median(found.map(({ peaks }) => peaks[valueSet]!.size)));
+    const sizes = fed.map((_, valueSet) => median(found, ({ peaks }) => peaks[valueSet]!.size)!);
     proposals.push({
       fragments: places.map((place) =>
         fed.includes(place) ? [hundredths(sizes[fed.indexOf(place)]!)] : [],

@@ -1,4 +1,4 @@
-import { range } from '../model/dictionary';
+import { range } from 'd3-array';
 import { ok, type Outcome } from '../model/problem';
 import type { ReferenceSet } from '../model/reference-set';
 import type { Study } from '../model/study';

@@ -1,5 +1,5 @@
+import { range } from 'd3-array';
 import { boundAt, checkedBounds, type Bounds } from '../model/bounds';
-import { range } from '../model/dictionary';
 import type { ReferenceSet, ReferenceUnit } from '../model/reference-set';
 import { firstAtLeast } from './sorted-sizes';
 

@@ -21,33 +21,10 @@ export class Dictionary {
   }
 }
 
-/** Collects items under their keys, both in order of first appearance. */
-export function groupBy<T, K>(
-  items: Iterable<T>,
-  keyOf: (item: T, index: number) => K,
-): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  let index = 0;
-  for (const item of items) {
-    const key = keyOf(item, index++);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** A record's own entry. Users' keys may be `constructor` or `__proto__`. */
 export function ownEntry<T>(
   record: Readonly<Record<string, T>> | undefined,
   key: string,
 ): T | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
-}
-
-/** The numbers from 0 up to, but not including, `length`. */
-export function range(length: number): number[] {
-  const numbers: number[] = [];
-  for (let at = 0; at < length; at++) numbers.push(at);
-  return numbers;
 }

@@ -1,4 +1,4 @@
-import { groupBy } from './dictionary';
+import { group as groupBy } from 'd3-array';
 
 /** The last part of a path, with either kind of slash. */
 export function baseName(path: string): string {

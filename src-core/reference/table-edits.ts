@@ -1,4 +1,4 @@
-import { groupBy } from '../model/dictionary';
+import { group as groupBy } from 'd3-array';
 import { listedQuoted } from '../model/phrases';
 import { failure, ok, type Outcome } from '../model/problem';
 import { emptyUnit, nextUnitNumber } from '../model/reference-set';

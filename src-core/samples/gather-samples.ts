@@ -1,4 +1,5 @@
-import { groupBy, ownEntry } from '../model/dictionary';
+import { group as groupBy } from 'd3-array';
+import { ownEntry } from '../model/dictionary';
 import { listedQuoted, naturalOrder, quoted } from '../model/phrases';
 import type { Problem } from '../model/problem';
 import { Aside } from '../model/set-aside';

@@ -1,6 +1,6 @@
+import { range } from 'd3-array';
 import { distinctAlleles, GENOTYPE_BOUNDS } from '../model/alleles';
 import { checkedBounds } from '../model/bounds';
-import { range } from '../model/dictionary';
 import { count, listedQuoted, quoted } from '../model/phrases';
 import type { Problem } from '../model/problem';
 import { peakSpan, type Study } from '../model/study';

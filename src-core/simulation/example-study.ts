@@ -1,5 +1,5 @@
+import { range } from 'd3-array';
 import { writeRss } from '../formats/reference/write-rss';
-import { range } from '../model/dictionary';
 import type { ReferenceSet } from '../model/reference-set';
 import { hundredths } from '../model/sizes';
 import { pairOf } from '../model/value-set';

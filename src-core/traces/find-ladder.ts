@@ -1,8 +1,7 @@
-import { range } from '../model/dictionary';
+import { median, range } from 'd3-array';
 import type { Ladder } from '../model/ladders';
 import type { TracePeak } from '../model/sized-run';
 import type { LadderPoint } from '../model/sizing';
-import { median } from '../model/statistics';
 import { sizeAt } from './local-southern';
 
 /** Some peaks of one dye, taken as a size standard. */
@@ -93,7 +92,7 @@ function leftOver(
   chosen: Int32Array,
 ): { early: number; strays: number } {
   const taken = chosen.filter((at) => at >= 0);
-  const typical = median(Array.from(taken, (at) => peaks[at]!.height));
+  const typical = median(taken, (at) => peaks[at]!.height) ?? NaN;
   const tall = range(peaks.length).filter(
     (at) => peaks[at]!.height >= typical * 0.5 && !peaks[at]!.borrowed && !taken.includes(at),
   );
@@ -117,7 +116,7 @@ function fitsOf(
   const chosen = new Int32Array(sizes.length);
   // Two starts, so that one missing peak cannot hide the ladder. Each is a wide step clear of the primers.
   const steps = sizes.slice(1).map((size, before) => size - sizes[before]!);
-  const least = Math.min(20, median(steps));
+  const least = Math.min(20, median(steps) ?? NaN);
   const wide = range(steps.length).filter((at) => at > 0 && steps[at]! >= least);
   const clear = wide.filter((at) => sizes[at]! >= 100);
   const [first = wide[0] ?? 0] = clear;

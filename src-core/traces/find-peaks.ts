@@ -1,4 +1,4 @@
-import { range } from '../model/dictionary';
+import { range } from 'd3-array';
 import type { TracePeak } from '../model/sized-run';
 
 /** The lowest height that is called unless the user says otherwise, in RFU. */

@@ -1,6 +1,6 @@
+import { median } from 'd3-array';
 import type { SizingQuality } from '../model/sized-run';
 import { pointsInFit, standardsOf, type RunLadder, type Sizing } from '../model/sizing';
-import { median } from '../model/statistics';
 import { TRACE_DYES, type Trace } from '../model/trace';
 import { artefactsOf } from './artefacts';
 import { CLEAR_LEAD, findLadder, type LadderFit } from './find-ladder';
@@ -101,7 +101,7 @@ function judge(
       `its ladder may be part of ${standard.name}, but could be another standard`,
     ],
   ]);
-  return { ladder: { dye, standard, points }, quality, width: median(widths), threshold };
+  return { ladder: { dye, standard, points }, quality, width: median(widths) ?? NaN, threshold };
 }
 
 /** Finds a run's ladder in its baseline-corrected signals, and judges it. */

@@ -1,6 +1,6 @@
+import { range } from 'd3-array';
 import { NO_COLUMNS, onePeak } from '../formats/peaks/columns';
 import { encodeCell } from '../formats/text/delimited-writer';
-import { range } from '../model/dictionary';
 import { baseName } from '../model/paths';
 import type { PeakTable } from '../model/peak-table';
 import { count, listed } from '../model/phrases';

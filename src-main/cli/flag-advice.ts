@@ -1,6 +1,7 @@
 import type { Problem } from '@core/model/problem';
+import type { ProblemCode } from '@core/model/problem-codes';
 
-const ADVICE = new Map([
+const ADVICE = new Map<ProblemCode, string>([
   ['size-column-unknown', 'Give its number with --size-column N.'],
   [
     'several-runs',

@@ -1,6 +1,6 @@
-import { groupBy } from '@core/model/dictionary';
 import { count } from '@core/model/phrases';
 import { placeOf, type Problem, type Remedy } from '@core/model/problem';
+import { group as groupBy } from 'd3-array';
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { app } from '../shell/app';

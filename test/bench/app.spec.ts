@@ -1,9 +1,8 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeRss } from '@core/formats/reference/write-rss';
-import { range } from '@core/model/dictionary';
-import { median } from '@core/model/statistics';
 import { _electron } from '@playwright/test';
+import { median, range } from 'd3-array';
 import { packagedExecutable } from '../../scripts/lib/package-app.mjs';
 import { chooseRuntime } from '../../scripts/lib/runtime.mjs';
 import { test } from '../e2e/driver';

@@ -1,5 +1,5 @@
-import { groupBy } from '@core/model/dictionary';
 import { withThousandsSeparators } from '@core/model/phrases';
+import { group as groupBy } from 'd3-array';
 import { calibrate, SETTINGS } from '../support/calibration';
 import { report } from './measure';
 

@@ -1,5 +1,5 @@
-import { range } from '@core/model/dictionary';
 import { seededRandom } from '@core/simulation/random';
+import { range } from 'd3-array';
 import { tsv } from '../support/builders';
 import { CLI, folderOf, ms, report, timeNode } from './measure';
 

@@ -2,8 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { range } from '@core/model/dictionary';
-import { median } from '@core/model/statistics';
+import { median, range } from 'd3-array';
 
 export const CLI = resolve('dist/cli/fragmatic.cjs');
 export const MACHINE = `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`;

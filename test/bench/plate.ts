@@ -1,6 +1,6 @@
-import { range } from '@core/model/dictionary';
 import { LADDERS } from '@core/model/ladders';
 import { abifFile, ladderPeaks, simulatedTags } from '@core/simulation/simulated-trace';
+import { range } from 'd3-array';
 import { agreement } from '../support/agreement';
 import { hasCorpus, NO_CORPUS } from '../support/corpus';
 import { simulateStudy } from '../support/simulate';

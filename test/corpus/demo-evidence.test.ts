@@ -2,10 +2,10 @@ import { correctionsFor, estimateDrift } from '@core/analyses/drift/estimate-dri
 import { proposeSpecies } from '@core/analyses/missing-species';
 import { compare } from '@core/matching/compare';
 import { DEFAULT_MATCH_SETTINGS } from '@core/matching/match-settings';
-import { range } from '@core/model/dictionary';
 import { groupUnits } from '@core/reference/grouping/groups';
 import { corrected } from '@core/samples/steps/drift-correction';
 import { seededRandom } from '@core/simulation/random';
+import { range } from 'd3-array';
 import { beforeEach, expect, test } from 'vitest';
 import { valueOf } from '../support/builders';
 import { fragmatic } from '../support/cli';

@@ -1,5 +1,5 @@
-import { groupBy } from '@core/model/dictionary';
 import { seededRandom } from '@core/simulation/random';
+import { group as groupBy } from 'd3-array';
 import { beforeEach, expect, test } from 'vitest';
 import { tsv } from '../support/builders';
 import { fragmatic } from '../support/cli';

@@ -1,4 +1,4 @@
-import { range } from '@core/model/dictionary';
+import { range } from 'd3-array';
 import readWorkbook from 'read-excel-file/node';
 import {
   csvRows,

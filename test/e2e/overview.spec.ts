@@ -1,5 +1,5 @@
 import { writeRss } from '@core/formats/reference/write-rss';
-import { range } from '@core/model/dictionary';
+import { range } from 'd3-array';
 import { setOf, tsv } from '../support/builders';
 import { answer, expect, test } from './driver';
 

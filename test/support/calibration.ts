@@ -1,5 +1,5 @@
 import { chanceEstimator } from '@core/analyses/evidence/chance';
-import { range } from '@core/model/dictionary';
+import { range } from 'd3-array';
 import { compared } from './builders';
 import { simulateStudy } from './simulate';
 

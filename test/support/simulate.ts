@@ -1,7 +1,7 @@
-import { range } from '@core/model/dictionary';
 import { hundredths } from '@core/model/sizes';
 import { pairOf } from '@core/model/value-set';
 import { seededRandom } from '@core/simulation/random';
+import { range } from 'd3-array';
 import { randomNormal } from 'd3-random';
 
 const DIGESTS = [

@@ -1,10 +1,10 @@
+import { group as groupBy } from 'd3-array';
 import { matcherFor } from '../../matching/compare';
 import type { Comparison, SampleResult } from '../../matching/comparison';
 import type { SortedFragments } from '../../matching/fragment-index';
 import { errorLimitOf, ruleOf, type MatchSettings } from '../../matching/match-settings';
 import type { Match } from '../../matching/matcher';
 import { firstAtLeast } from '../../matching/sorted-sizes';
-import { groupBy } from '../../model/dictionary';
 import { count } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
 import { DECIMAL_SLACK } from '../../model/sizes';

@@ -1,4 +1,4 @@
-import { groupBy, range } from '../../model/dictionary';
+import { group as groupBy, range } from 'd3-array';
 import { listedQuoted } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
 import type { ReferenceSet } from '../../model/reference-set';

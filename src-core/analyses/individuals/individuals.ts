@@ -1,6 +1,6 @@
+import { group as groupBy, range } from 'd3-array';
 import { allelesOf, GENOTYPE_BOUNDS, Locus, locusState, neededLoci } from '../../model/alleles';
 import { checkedBounds } from '../../model/bounds';
-import { groupBy, range } from '../../model/dictionary';
 import type { Study } from '../../model/study';
 
 /** When two samples count as one individual. */

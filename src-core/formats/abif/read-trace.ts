@@ -1,5 +1,6 @@
 import { count } from '../../model/phrases';
 import { failure, ok, type Outcome } from '../../model/problem';
+import type { ProblemCode } from '../../model/problem-codes';
 import { SIGNAL_TAGS, type Trace } from '../../model/trace';
 import { signatureOf } from '../text/signatures';
 import { AbifDirectory, AbifFault } from './directory';
@@ -43,7 +44,7 @@ function traceOf(tags: AbifDirectory): Trace {
 /** Reads an ABIF file of fragment analysis. */
 export function readTrace(file: string, bytes: Uint8Array): Outcome<Trace> {
   const refuse = (
-    code: string,
+    code: ProblemCode,
     what: string,
     fix = 'Open the .fsa files of a fragment analysis run.',
   ): Outcome<never> => failure({ code, file, what, fix });

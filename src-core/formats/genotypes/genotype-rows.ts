@@ -1,5 +1,5 @@
-import { groupBy } from '../../model/dictionary';
-import { count, withThousandsSeparators, listed } from '../../model/phrases';
+import { group as groupBy } from 'd3-array';
+import { count, listed, withThousandsSeparators } from '../../model/phrases';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
 import { forEachRecord, isBlank, type TextRecord } from '../text/records';
 import { isCounts } from './genalex-layout';

@@ -1,4 +1,4 @@
-import { range } from '../../model/dictionary';
+import { range } from 'd3-array';
 import { withoutTrailingBlanks } from '../peaks/layout';
 import { isMissing } from '../text/numbers';
 import type { TextRecord } from '../text/records';

@@ -1,4 +1,4 @@
-import { range } from '../../model/dictionary';
+import { range } from 'd3-array';
 import { LIMITS } from '../../model/limits';
 import type { Columns, Peaks, PeakTable, TextColumn } from '../../model/peak-table';
 import { listedQuoted, normalized } from '../../model/phrases';

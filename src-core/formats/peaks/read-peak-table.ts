@@ -65,7 +65,7 @@ function refuseSizeless(file: string, layout: Layout, peaks: Peaks, why: Problem
       what: `Column ${column} should hold the sizes, but no row has a size there.`,
       fix: 'Choose another size column, or export the table again after sizing.',
     };
-  const problem = { code: 'no-sizes', file, line: peaks.line[0], what, fix, remedy };
+  const problem = { code: 'no-sizes' as const, file, line: peaks.line[0], what, fix, remedy };
   return { ...failure(problem), preview: previewOf(layout) };
 }
 

@@ -1,14 +1,15 @@
 import { LIMITS } from '../../model/limits';
 import { textAt, type Columns, type Peaks, type Sheet } from '../../model/peak-table';
-import { count, withThousandsSeparators, lineRanges, quoted } from '../../model/phrases';
+import { count, lineRanges, quoted, withThousandsSeparators } from '../../model/phrases';
 import { failure, type Outcome, type Problem } from '../../model/problem';
+import type { ProblemCode } from '../../model/problem-codes';
 import { Aside, type AsideCode } from '../../model/set-aside';
 import { isMissing, LARGEST_SIZE, NumberReader } from '../text/numbers';
 import { cellsOfRow } from './sheet-cells';
 
 type Wording = (rows: string, size: string) => Pick<Problem, 'severity' | 'what' | 'fix'>;
 
-const WORDINGS: readonly (readonly [AsideCode, string, Wording])[] = [
+const WORDINGS: readonly (readonly [AsideCode, ProblemCode, Wording])[] = [
   [
     Aside.blankSize,
     'blank-size',

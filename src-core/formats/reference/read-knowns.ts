@@ -1,11 +1,12 @@
+import { range } from 'd3-array';
 import { STARTING_BOUNDS } from '../../model/bounds';
-import { Dictionary, range } from '../../model/dictionary';
+import { Dictionary } from '../../model/dictionary';
 import { lineRanges, listedQuoted } from '../../model/phrases';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
 import type { LoadedSet, ReferenceUnit } from '../../model/reference-set';
 import { keyOf } from '../../model/sample-info';
 import { pairOf, type ValueSet } from '../../model/value-set';
-import { otherColumns, withoutNa, requireColumns, type PlainTable } from '../tables/plain-table';
+import { otherColumns, requireColumns, withoutNa, type PlainTable } from '../tables/plain-table';
 import { readSizeColumn } from '../text/numbers';
 import { keyedBy } from '../trampr/info-file';
 import { orphanKeys, unfitKeys, type KeyedRow } from '../trampr/keys';

@@ -1,7 +1,8 @@
 import { parseBounds, STARTING_BOUNDS } from '../../model/bounds';
 import { LIMITS } from '../../model/limits';
-import { withThousandsSeparators, lineRanges, listedQuoted, quoted } from '../../model/phrases';
+import { lineRanges, listedQuoted, quoted, withThousandsSeparators } from '../../model/phrases';
 import { failure, ok, type Outcome, type Problem } from '../../model/problem';
+import type { ProblemCode } from '../../model/problem-codes';
 import { nextUnitNumber, type LoadedSet, type ReferenceUnit } from '../../model/reference-set';
 import { parseSizes } from '../../model/sizes';
 import { columnOf, otherColumns, withoutNa, type PlainTable } from '../tables/plain-table';
@@ -51,7 +52,7 @@ export function readUnitTable(table: PlainTable): Outcome<LoadedSet> {
   );
   const columns = others.filter((at) => !texts.includes(at));
   const refuse = (
-    code: string,
+    code: ProblemCode,
     line: number,
     what: string,
     fix: string,

@@ -1,6 +1,7 @@
-import { groupBy } from '../../model/dictionary';
+import { group as groupBy } from 'd3-array';
 import { lineRanges, listedQuoted, quoted } from '../../model/phrases';
 import { failure, type Problem } from '../../model/problem';
+import type { ProblemCode } from '../../model/problem-codes';
 import { isPositiveKey, keyOf } from '../../model/sample-info';
 
 /** A key and the line that it stands on. */
@@ -10,7 +11,7 @@ export interface KeyedRow {
 }
 
 function refusal(
-  code: string,
+  code: ProblemCode,
   file: string,
   rows: readonly KeyedRow[],
   what: (where: string) => string,

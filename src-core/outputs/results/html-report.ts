@@ -1,6 +1,7 @@
+import { group as groupBy } from 'd3-array';
+import { escape } from 'html-escaper';
 import { decisionRows } from '../../analyses/decisions';
 import { chanceProblems } from '../../analyses/evidence/chance';
-import { groupBy } from '../../model/dictionary';
 import { lineRanges } from '../../model/phrases';
 import type { Cell, Rows } from '../../model/table';
 import type { Groups } from '../../reference/grouping/groups';
@@ -18,9 +19,7 @@ th,td{padding:2px 12px 2px 0;text-align:left;vertical-align:top}td{border-top:1p
 th{position:sticky;top:0;background:white}@media print{body{margin:0}table{font-size:9px}th{position:static}}`;
 
 function escaped(cell: Cell): string {
-  return cell === undefined || Number.isNaN(cell)
-    ? ''
-    : String(cell).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return cell === undefined || Number.isNaN(cell) ? '' : escape(String(cell));
 }
 
 /** A titled table. The cells under the heading `wide` get a line of their own below each row. */

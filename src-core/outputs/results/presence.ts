@@ -1,7 +1,8 @@
+import { group as groupBy } from 'd3-array';
 import { delimitedLines, encodeCell } from '../../formats/text/delimited-writer';
 import { matcherFor } from '../../matching/compare';
 import { presentMatches, type Comparison, type SampleResult } from '../../matching/comparison';
-import { groupBy, ownEntry } from '../../model/dictionary';
+import { ownEntry } from '../../model/dictionary';
 import { count, naturalOrder, quoted } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
 import { unitLabel } from '../../model/reference-set';

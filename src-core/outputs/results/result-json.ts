@@ -1,8 +1,8 @@
+import { range } from 'd3-array';
 import { evidenceFinder } from '../../analyses/evidence/evidence';
 import { matcherFor } from '../../matching/compare';
 import { decisionOf, type Comparison } from '../../matching/comparison';
 import { ruleOf } from '../../matching/match-settings';
-import { range } from '../../model/dictionary';
 import type { Groups } from '../../reference/grouping/groups';
 import { Presence, presenceMatrix, type PresenceMatrix, type PresenceOptions } from './presence';
 import { resultSettings } from './result-settings';

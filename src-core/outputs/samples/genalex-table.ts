@@ -1,8 +1,8 @@
+import { group as groupBy, median, range } from 'd3-array';
 import { alleleBins } from '../../model/alleles';
-import { groupBy, ownEntry, range } from '../../model/dictionary';
+import { ownEntry } from '../../model/dictionary';
 import type { Peaks } from '../../model/peak-table';
 import type { Problem } from '../../model/problem';
-import { median } from '../../model/statistics';
 import { peaksOf, type Study } from '../../model/study';
 import type { Cell } from '../../model/table';
 
@@ -11,7 +11,7 @@ function alleleNumbers(sizes: readonly number[]): Map<number, number> {
   const numbers = new Map<number, number>();
   let last = 0;
   for (const bin of alleleBins(sizes, 0.5)) {
-    last = Math.max(last + 1, Math.round(median(bin)));
+    last = Math.max(last + 1, Math.round(median(bin)!));
     for (const size of bin) numbers.set(size, last);
   }
   return numbers;

@@ -1,4 +1,4 @@
-import { range } from '../../model/dictionary';
+import { range } from 'd3-array';
 import type { Grouping } from '../../model/reference-set';
 
 /** Two clusters joining, each named by its first item. The joint cluster goes on as `a`. */

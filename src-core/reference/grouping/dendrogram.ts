@@ -1,5 +1,5 @@
+import { group as groupBy, range } from 'd3-array';
 import type { FragmentIndex } from '../../matching/fragment-index';
-import { groupBy, range } from '../../model/dictionary';
 import { DEFAULT_GROUPING, type ReferenceSet } from '../../model/reference-set';
 import { agglomerate } from './agglomerate';
 import type { Groups } from './groups';

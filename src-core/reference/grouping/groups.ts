@@ -1,5 +1,5 @@
+import { group as groupBy, range } from 'd3-array';
 import { indexFragments } from '../../matching/fragment-index';
-import { groupBy, range } from '../../model/dictionary';
 import { Partition } from '../../model/partition';
 import {
   DEFAULT_GROUPING,

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/dictionary';
+import { group as groupBy } from 'd3-array';
 import { nameSplitter, type NamePart } from './name-parts';
 import { samplePositions } from './pairing';
 

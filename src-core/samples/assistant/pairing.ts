@@ -1,4 +1,4 @@
-import { groupBy, range } from '../../model/dictionary';
+import { group as groupBy, range } from 'd3-array';
 
 /** A run's enzyme, and the parts of its name that might name its sample. */
 export interface Candidate {

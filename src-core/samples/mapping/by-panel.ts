@@ -1,5 +1,5 @@
+import { range } from 'd3-array';
 import { peaksByReason, rowsPhrase } from '../../formats/peaks/row-problems';
-import { range } from '../../model/dictionary';
 import { parseDyeCell } from '../../model/dye';
 import type { Peaks } from '../../model/peak-table';
 import type { Problem } from '../../model/problem';

@@ -1,8 +1,9 @@
+import { group as groupBy } from 'd3-array';
 import { peaksByReason, rowsPhrase } from '../../formats/peaks/row-problems';
-import { groupBy } from '../../model/dictionary';
 import { textAt, type Peaks } from '../../model/peak-table';
 import { listedQuoted, quoted } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
+import type { ProblemCode } from '../../model/problem-codes';
 import { Aside } from '../../model/set-aside';
 import type { ValueSet } from '../../model/value-set';
 import { isHit, shortLabel, type LabelMatches } from './label-matches';
@@ -55,7 +56,7 @@ export function indicatorProblems(
   valueSets: readonly ValueSet[],
 ): Problem[] {
   const reasons = peaksByReason(placed.aside);
-  const missed = (reason: number, code: string, why: string, fix: string): Problem[] => {
+  const missed = (reason: number, code: ProblemCode, why: string, fix: string): Problem[] => {
     const chosen = reasons.get(reason);
     if (!chosen) return [];
     const written = new Set(chosen.map((peak) => textAt(labelMatches.column, peak)));

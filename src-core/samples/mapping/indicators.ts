@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/dictionary';
+import { group as groupBy } from 'd3-array';
 import type { ValueSet } from '../../model/value-set';
 
 /** A label that an indicator caught. `loose` hits only start with or contain the indicator. */

@@ -1,9 +1,10 @@
+import { group as groupBy } from 'd3-array';
 import { peaksByReason, rowsPhrase } from '../../formats/peaks/row-problems';
-import { groupBy } from '../../model/dictionary';
 import { parseDyeCell } from '../../model/dye';
 import { textAt } from '../../model/peak-table';
 import { lineRanges, listedQuoted, quoted } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
+import type { ProblemCode } from '../../model/problem-codes';
 import { Aside } from '../../model/set-aside';
 import {
   templateLookup,
@@ -61,7 +62,7 @@ export function templateProblems(
   }
   const reasons = peaksByReason(placed.aside);
   const problems: Problem[] = [];
-  const warn = (code: string, what: string, fix: string, line?: number): void =>
+  const warn = (code: ProblemCode, what: string, fix: string, line?: number): void =>
     void problems.push({ code, severity: 'warning', line, what, fix, remedy });
 
   for (const [reason, code, why, fix] of RUN_FAULTS) {

@@ -1,6 +1,6 @@
+import { group as groupBy, range } from 'd3-array';
 import * as z from 'zod/mini';
 import { rowsPhrase } from '../../formats/peaks/row-problems';
-import { groupBy, range } from '../../model/dictionary';
 import type { Peaks } from '../../model/peak-table';
 import { percent } from '../../model/phrases';
 import type { Problem } from '../../model/problem';

@@ -1,11 +1,11 @@
 import { BY_FILE, estimateDrift, type Drift } from '@core/analyses/drift/estimate-drift';
 import { indexFragments } from '@core/matching/fragment-index';
 import { checkReach } from '@core/matching/input-checks';
-import { range } from '@core/model/dictionary';
 import type { ReferenceSet } from '@core/model/reference-set';
 import type { Study } from '@core/model/study';
 import { driftProblems } from '@core/samples/steps/drift-correction';
 import type { Command } from 'commander';
+import { range } from 'd3-array';
 import { withInputFlags, type InputFlags } from '../input-flags';
 import { loadReference } from '../load-reference';
 import { loadSamples } from '../load-samples';

@@ -75,7 +75,7 @@ export function addInfo(program: Command, session: Session): void {
       ].filter(Boolean);
       const blank = rows.find(({ sample }) => sample === '');
       const unfilled = {
-        code: 'blank-sample',
+        code: 'blank-sample' as const,
         file,
         line: blank?.line,
         fix: 'Fill in the template first.',

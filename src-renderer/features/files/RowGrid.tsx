@@ -1,11 +1,11 @@
 import { cellsOfRow } from '@core/formats/peaks/sheet-cells';
 import { isNumeric } from '@core/formats/text/numbers';
-import { range } from '@core/model/dictionary';
 import type { PeakTable } from '@core/model/peak-table';
 import { ASIDE_REASONS, type AsideCode } from '@core/model/set-aside';
 import type { Study } from '@core/model/study';
 import type { Placement } from '@core/samples/mapping/mapping';
 import type { ColDef, GridApi, RowSelectionOptions } from 'ag-grid-community';
+import { range } from 'd3-array';
 import {
   useCallback,
   useEffect,

@@ -1,6 +1,6 @@
-import { range } from '@core/model/dictionary';
 import type { Study } from '@core/model/study';
 import type { ValueSetName } from '@core/model/value-set';
+import { range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { app } from '../../shell/app';
 import { MenuButton } from '../../ui/MenuButton';

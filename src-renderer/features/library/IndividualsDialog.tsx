@@ -5,11 +5,11 @@ import {
   type Individuals,
 } from '@core/analyses/individuals/individuals';
 import { neededLoci } from '@core/model/alleles';
-import { groupBy } from '@core/model/dictionary';
 import { count, listed, naturalOrder } from '@core/model/phrases';
 import { peaksOf, type Study } from '@core/model/study';
 import { plainNumber } from '@core/model/typed-field';
 import type { ColDef } from 'ag-grid-community';
+import { group as groupBy } from 'd3-array';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { app } from '../../shell/app';
 import type { Question } from '../../shell/questions';

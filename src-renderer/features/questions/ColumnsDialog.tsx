@@ -1,5 +1,5 @@
 import type { ChosenColumns } from '@core/formats/peaks/layout';
-import { range } from '@core/model/dictionary';
+import { range } from 'd3-array';
 import { useState, type ReactElement } from 'react';
 import type { Question } from '../../shell/questions';
 import { Button } from '../../ui/Button';

@@ -72,10 +72,10 @@ export function EvidenceList({
       )}
       <ProblemList
         problems={[
-          ...(own?.flags ?? []).map((code): Problem => ({
-            code,
+          ...(own?.flags ?? []).map((flag): Problem => ({
+            code: 'flagged-match',
             severity: 'warning',
-            what: FLAGS[code],
+            what: FLAGS[flag],
           })),
         ]}
       />

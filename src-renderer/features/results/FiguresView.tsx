@@ -1,5 +1,5 @@
 import type { Comparison } from '@core/matching/comparison';
-import { range } from '@core/model/dictionary';
+import { range } from 'd3-array';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { MenuButton } from '../../ui/MenuButton';
 import { SearchList } from '../../ui/SearchList';

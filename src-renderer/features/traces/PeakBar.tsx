@@ -1,10 +1,10 @@
-import { range } from '@core/model/dictionary';
 import { withThousandsSeparators } from '@core/model/phrases';
 import { sizingPoints, type CalledPeak, type SizedRun } from '@core/model/sized-run';
 import type { Spot } from '@core/model/sizing';
 import type { LoadedFile } from '@core/project/engine/samples';
 import { sizeAt } from '@core/traces/local-southern';
 import { ladderToEdit, withLadderPeak, withoutPeak, withPeak } from '@core/traces/run-edits';
+import { range } from 'd3-array';
 import { useState, type ReactElement } from 'react';
 import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';

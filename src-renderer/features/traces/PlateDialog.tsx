@@ -1,7 +1,7 @@
-import { groupBy, range } from '@core/model/dictionary';
 import { withThousandsSeparators } from '@core/model/phrases';
 import { qualityRows } from '@core/outputs/samples/run-quality';
 import type { LoadedFile } from '@core/project/engine/samples';
+import { group as groupBy, range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { app } from '../../shell/app';
 import type { Question } from '../../shell/questions';

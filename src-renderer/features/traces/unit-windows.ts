@@ -1,10 +1,10 @@
 import { matcherFor } from '@core/matching/compare';
 import type { MatchInputs } from '@core/matching/comparison';
 import { fragmentFits } from '@core/matching/fragment-fits';
-import { groupBy } from '@core/model/dictionary';
 import { unitLabel } from '@core/model/reference-set';
 import type { SizedRun } from '@core/model/sized-run';
 import type { Placement } from '@core/samples/mapping/mapping';
+import { group as groupBy } from 'd3-array';
 import type { UnitWindow } from './trace-plot';
 
 /** The windows of the units that a run's sample fully matches, on the dyes that feed their value sets. */

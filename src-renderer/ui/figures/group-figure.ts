@@ -1,4 +1,3 @@
-import { range } from '@core/model/dictionary';
 import {
   DEFAULT_GROUPING,
   unitLabel,
@@ -8,6 +7,7 @@ import {
 import type { Dendrogram } from '@core/reference/grouping/dendrogram';
 import type { Groups } from '@core/reference/grouping/groups';
 import * as Plot from '@observablehq/plot';
+import { range } from 'd3-array';
 import { colourAt } from './colours';
 import type { Figure } from './profile-figure';
 

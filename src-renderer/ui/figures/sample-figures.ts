@@ -6,11 +6,11 @@ import {
   type SampleResult,
 } from '@core/matching/comparison';
 import { fragmentFits } from '@core/matching/fragment-fits';
-import { groupBy } from '@core/model/dictionary';
 import { unitLabel } from '@core/model/reference-set';
 import { locateValueSets, peaksOf, type Study } from '@core/model/study';
 import type { ValueSetName } from '@core/model/value-set';
 import { groupLabel, type Groups } from '@core/reference/grouping/groups';
+import { group as groupBy } from 'd3-array';
 import { colourAt, valueSetColours } from './colours';
 import { profileFigure, type Figure, type Strip } from './profile-figure';
 

@@ -1,6 +1,6 @@
 import { delimitedLines, unguardText } from '@core/formats/text/delimited-writer';
 import { forEachRecord } from '@core/formats/text/records';
-import { range } from '@core/model/dictionary';
+import { range } from 'd3-array';
 
 /** A cell by its row and its column as displayed, from 0. */
 export interface Place {

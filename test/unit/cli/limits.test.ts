@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, truncateSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { range } from '@core/model/dictionary';
 import { readProject } from '@core/project/archive/project-file';
 import { seededRandom } from '@core/simulation/random';
+import { range } from 'd3-array';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { scratch } from '../../support/scratch';

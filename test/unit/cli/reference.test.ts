@@ -1,6 +1,6 @@
 import { writeRss } from '@core/formats/reference/write-rss';
 import { writeWorkbook } from '@core/formats/tables/write-workbook';
-import { range } from '@core/model/dictionary';
+import { range } from 'd3-array';
 import readWorkbook from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { setOf, tsv } from '../../support/builders';

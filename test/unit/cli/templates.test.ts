@@ -1,4 +1,4 @@
-import { range } from '@core/model/dictionary';
+import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { compared, setOf } from '../../support/builders';
 import { fragmatic } from '../../support/cli';

@@ -1,6 +1,5 @@
 import { readInfo } from '@core/formats/trampr/info-file';
 import { readTemplate } from '@core/formats/trampr/template-file';
-import { range } from '@core/model/dictionary';
 import { parseDyeCell } from '@core/model/dye';
 import { textAt } from '@core/model/peak-table';
 import { ok } from '@core/model/problem';
@@ -8,6 +7,7 @@ import { setAsideRows } from '@core/outputs/samples/peak-rows';
 import { readReference } from '@core/reference/read-reference';
 import { buildStudy } from '@core/samples/build-study';
 import { readSampleFile } from '@core/samples/read-sample-file';
+import { range } from 'd3-array';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';

@@ -1,11 +1,11 @@
 import { DEFAULT_MATCH_SETTINGS } from '@core/matching/match-settings';
-import { range } from '@core/model/dictionary';
 import { METHODS } from '@core/model/distance-methods';
 import { DEFAULT_GROUPING, LINKAGES } from '@core/model/reference-set';
 import { presenceMatrix, presenceRows, presenceTotals } from '@core/outputs/results/presence';
 import { groupLabel, groupUnits } from '@core/reference/grouping/groups';
 import { lookAlikes } from '@core/reference/grouping/look-alikes';
 import { seededRandom } from '@core/simulation/random';
+import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { compared, setOf } from '../../support/builders';
 

@@ -1,5 +1,5 @@
-import { range } from '@core/model/dictionary';
 import { seededRandom } from '@core/simulation/random';
+import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 
 const streamOf = (seed) => range(5).map(seededRandom(seed));

@@ -1,6 +1,5 @@
 import { readTrace } from '@core/formats/abif/read-trace';
 import { writeRss } from '@core/formats/reference/write-rss';
-import { range } from '@core/model/dictionary';
 import { LADDERS } from '@core/model/ladders';
 import { readSampleFile } from '@core/samples/read-sample-file';
 import { exampleStudy } from '@core/simulation/example-study';
@@ -15,6 +14,7 @@ import {
 } from '@core/simulation/simulated-trace';
 import { sizeAt } from '@core/traces/local-southern';
 import { sizeRun } from '@core/traces/size-run';
+import { range } from 'd3-array';
 import { gzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { bytesOf, valueOf } from '../../support/builders';

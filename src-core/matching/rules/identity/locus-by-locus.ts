@@ -1,3 +1,4 @@
+import { median } from 'd3-array';
 import {
   alleleBins,
   allelesOf,
@@ -7,7 +8,6 @@ import {
 } from '../../../model/alleles';
 import { boundAt, checkedBounds, type Bounds } from '../../../model/bounds';
 import { hundredths } from '../../../model/sizes';
-import { median } from '../../../model/statistics';
 import { locateValueSets } from '../../../model/study';
 import { boundsOfUnits } from '../../fragment-index';
 import type { MatchData } from '../../matcher';
@@ -24,7 +24,7 @@ function probabilities(
   const copies = genotypes.flatMap((sizes) =>
     sizes.length === 1 && !writtenTwice ? [sizes[0]!, sizes[0]!] : sizes,
   );
-  const frequencies = alleleBins(copies, Math.min(0.5, boundAt(bounds, median(copies)))).map(
+  const frequencies = alleleBins(copies, Math.min(0.5, boundAt(bounds, median(copies)!))).map(
     ({ length }) => length / copies.length,
   );
   const [a2, a4] = [2, 4].map((power) =>

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import {
   allelesOf,
   distinctAlleles,
@@ -7,7 +8,7 @@ import {
   pairAlleles,
 } from '../../../model/alleles';
 import type { Bounds } from '../../../model/bounds';
-import { Dictionary, range } from '../../../model/dictionary';
+import { Dictionary } from '../../../model/dictionary';
 import { withoutFloatNoise } from '../../../model/sizes';
 import { locateValueSets, peakSpan } from '../../../model/study';
 import { boundsOfUnits, usedValueSets } from '../../fragment-index';

@@ -1,4 +1,4 @@
-import { range } from '../../../model/dictionary';
+import { range } from 'd3-array';
 import type { Method } from '../../../model/distance-methods';
 import { withoutFloatNoise } from '../../../model/sizes';
 import { locateValueSets } from '../../../model/study';
