@@ -36,7 +36,10 @@ export class OpenProject {
   /** The settings as they were when it was opened. */
   readonly settingsAtStart: Settings;
   readonly openingQueue = new Queue();
+  /** A second import assistant starts from what the first has applied. */
+  readonly mappingQueue = new Queue();
   readonly savingQueue = new Queue();
+  private readonly slowEdits = new Queue();
   private isClosed = false;
   private readonly workflows = new Set<Promise<unknown>>();
   private comparing = new AbortController();
@@ -76,6 +79,17 @@ export class OpenProject {
     this.setHistory(withChange(this.state.history, project, change));
   }
 
+  /** Makes a change that takes time to work out. What the user asks for next waits for it. */
+  editSlowly(change: Change, prepare: () => Promise<(project: Project) => Project>): Promise<void> {
+    return this.slowEdits.add(async () => this.edit(change, await prepare()));
+  }
+
+  /** The project, once every change that was asked for has been made. */
+  async editedProject(): Promise<Project> {
+    await this.slowEdits.emptied();
+    return this.project;
+  }
+
   /** Makes a change that Undo passes over, since it loses nothing: a result opens, or the set gets a file. */
   amend(amended: (project: Project) => Project): void {
     this.setHistory(withAmendment(this.state.history, amended));
@@ -110,6 +124,7 @@ export class OpenProject {
 
   /** The samples, once they have caught up with every change. */
   async samples(): Promise<Samples> {
+    await this.slowEdits.emptied();
     await this.samplesFollower.caughtUp();
     return this.state.samples;
   }

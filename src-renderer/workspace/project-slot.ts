@@ -44,14 +44,14 @@ export class ProjectSlot {
       let agreedAt: number | undefined;
       let start: ProjectStart | undefined;
       let homeAtLoad: Home | undefined;
-      const wasSavedOverSinceLoad = (): boolean =>
-        open.state.home !== homeAtLoad && open.state.home?.path === start?.home?.path;
+      // A save in the meantime may have gone to the very file that was loaded.
+      const wasSavedSinceLoad = (): boolean => open.state.home !== homeAtLoad;
       for (;;) {
         if (open.isBusy) await open.finishWork();
         else if (agreedAt !== open.changeCount) {
           agreedAt = open.changeCount;
           if (!(await mayLeave(open))) return false;
-        } else if (!start || wasSavedOverSinceLoad()) {
+        } else if (!start || wasSavedSinceLoad()) {
           homeAtLoad = open.state.home;
           start = await load(open);
           if (!start) return false;

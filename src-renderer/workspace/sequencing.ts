@@ -9,6 +9,11 @@ export class Queue {
     this.last = done.catch(() => undefined);
     return done;
   }
+
+  /** Resolves once the work that is in it now is done. */
+  emptied(): Promise<unknown> {
+    return this.last;
+  }
 }
 
 /** Keeps something worked out from its inputs. New inputs end the work on the old ones. */

@@ -47,8 +47,3 @@ export class Services {
     return ++this.lastResultNumber;
   }
 }
-
-/** An id that no file, set or comparison has had. */
-export function newId(): string {
-  return crypto.randomUUID().slice(-12);
-}

@@ -7,6 +7,7 @@ import type { ResultEntry } from '@core/outputs/results/result-text';
 import { NO_SAMPLES, type Samples } from '@core/project/engine/samples';
 import type { ComparisonSpec, Project, ProjectFile } from '@core/project/project';
 import { shallow } from 'zustand/shallow';
+import { newId } from './new-id';
 import type { UndoHistory } from './undo-history';
 
 /** A file that something was opened from or saved to. */
@@ -49,6 +50,8 @@ export interface View {
 
 /** All that belongs to the open project, and goes with it. */
 export interface ProjectState {
+  /** New each time that another project takes the place of the open one. */
+  readonly openingId: string;
   /** The present one of the history. */
   readonly project: Project;
   readonly history: UndoHistory;
@@ -109,6 +112,7 @@ export function stateAtStart({
   setOrigins = new Map(),
 }: ProjectStart): ProjectState {
   return {
+    openingId: newId(),
     project,
     history: { past: [], present: project, future: [] },
     home,

@@ -1,5 +1,4 @@
 import { group as groupBy } from 'd3-array';
-import { escape } from 'html-escaper';
 import { decisionRows } from '../../analyses/decisions';
 import { chanceProblems } from '../../analyses/evidence/chance';
 import { lineRanges } from '../../model/phrases';
@@ -18,8 +17,11 @@ th,td{padding:2px 12px 2px 0;text-align:left;vertical-align:top}td{border-top:1p
 .below td{border:0;padding-top:0;color:#57606a}.below{break-before:avoid}tr{break-inside:avoid}h2{break-after:avoid}
 th{position:sticky;top:0;background:white}@media print{body{margin:0}table{font-size:9px}th{position:static}}`;
 
+/** Escaping libraries write `&lt;`. A report keeps `&#60;`, so that making it again gives the same text. */
 function escaped(cell: Cell): string {
-  return cell === undefined || Number.isNaN(cell) ? '' : escape(String(cell));
+  return cell === undefined || Number.isNaN(cell)
+    ? ''
+    : String(cell).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** A titled table. The cells under the heading `wide` get a line of their own below each row. */

@@ -38,9 +38,10 @@ function match(
 }
 
 async function checksum(content: Content): Promise<string> {
+  // A copy, since `digest` refuses the shared memory in which a worker returns a large file.
   const digest = await crypto.subtle.digest(
     'SHA-256',
-    (await bytesOfContent(content)) as BufferSource,
+    new Uint8Array(await bytesOfContent(content)),
   );
   return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

@@ -18,6 +18,7 @@ const SampleList = later(() => import('../samples/SampleList'), 'SampleList');
 export function MainWindow(): ReactElement {
   const file = useWorkspace(fileInView);
   const { problemsShown, listing } = useWorkspace(({ view }) => view);
+  const openingId = useWorkspace(({ openingId }) => openingId);
   const problems = useProblems();
   const [dropping, setDropping] = useState(false);
   // The grid's code is large, so it is loaded while the user is still choosing files.
@@ -34,7 +35,7 @@ export function MainWindow(): ReactElement {
       onDrop={() => setDropping(false)}
     >
       <Toolbar />
-      <main className="fill">
+      <main key={openingId} className="fill">
         {file ? (
           <>
             <ValueSetOffer />

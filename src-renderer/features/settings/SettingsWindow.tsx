@@ -3,7 +3,7 @@ import { app } from '../../shell/app';
 import { Button } from '../../ui/Button';
 import { NumberField } from '../../ui/NumberField';
 import { useTitle } from '../../ui/use-title';
-import { useProject } from '../../ui/use-workspace';
+import { useProject, useWorkspace } from '../../ui/use-workspace';
 import { RuleFields } from './RuleFields';
 import { SavedForReuse } from './SavedForReuse';
 import { ValueSetEditor } from './ValueSetEditor';
@@ -11,10 +11,11 @@ import './settings.css';
 
 export function SettingsWindow(): ReactElement {
   useTitle('Settings');
+  const openingId = useWorkspace(({ openingId }) => openingId);
   const sizeColumn = useProject(({ sizeColumn }) => sizeColumn);
   return (
     <div className="window">
-      <main className="settings fill">
+      <main key={openingId} className="settings fill">
         <RuleFields />
         <ValueSetEditor />
         <SavedForReuse />

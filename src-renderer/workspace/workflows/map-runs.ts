@@ -105,54 +105,56 @@ async function assist(
   );
   if (!answer) return false;
   // This has no Cancel button, since all that was typed into the assistant would go.
-  const applied = await run('applyDraft', [answer.draft, batchOf(chosen)]);
-  // The worker's copies of the info table would each be stored in a project.
-  const { info, mapping: first } = applied[0]!;
-  const mappings = new Map(applied.map(({ mapping }, at) => [chosen[at]!.id, mapping]));
-  const mappedByHand = first.by === 'template' || info !== undefined;
-  open.edit({ label: 'Mapping the runs', subject: 'samples' }, (project) =>
-    changeFiles(project, (file) => {
-      const mapping = mappings.get(file.id);
-      if (mapping) return { mapping, info, namesakes: undefined, mappedByHand };
-      return answer.forOthers && first.by === 'template' && waitsForDyes(file)
-        ? { mapping: { ...file.mapping, dyes: first.dyes } as Mapping, mappedByHand }
-        : undefined;
-    }),
-  );
+  await open.editSlowly({ label: 'Mapping the runs', subject: 'samples' }, async () => {
+    const applied = await run('applyDraft', [answer.draft, batchOf(chosen)]);
+    // The worker's copies of the info table would each be stored in a project.
+    const { info, mapping: first } = applied[0]!;
+    const mappings = new Map(applied.map(({ mapping }, at) => [chosen[at]!.id, mapping]));
+    const mappedByHand = first.by === 'template' || info !== undefined;
+    return (project) =>
+      changeFiles(project, (file) => {
+        const mapping = mappings.get(file.id);
+        if (mapping) return { mapping, info, namesakes: undefined, mappedByHand };
+        return answer.forOthers && first.by === 'template' && waitsForDyes(file)
+          ? { mapping: { ...file.mapping, dyes: first.dyes } as Mapping, mappedByHand }
+          : undefined;
+      });
+  });
   return true;
 }
 
 /** Opens the import assistant for those of these files that need it, until one is cancelled. */
-export async function settleMappings(
+export function settleMappings(
   open: OpenProject,
   fileIds: readonly string[] = open.project.files.map(({ id }) => id),
   eager = false,
 ): Promise<void> {
   const waiting = new Set(fileIds);
-  for (;;) {
-    const undecided = undecidedFiles(await open.samples(), eager).filter(({ id }) =>
-      waiting.has(id),
-    );
-    if (!undecided[0]) return;
-    const together = mappedLike(undecided[0], undecided);
-    for (const { id } of together) waiting.delete(id);
-    if (!(await assist(open, together, true))) return;
-  }
+  return open.mappingQueue.add(async () => {
+    for (;;) {
+      const undecided = undecidedFiles(await open.samples(), eager).filter(({ id }) =>
+        waiting.has(id),
+      );
+      if (!undecided[0]) return;
+      const together = mappedLike(undecided[0], undecided);
+      for (const { id } of together) waiting.delete(id);
+      if (!(await assist(open, together, true))) return;
+    }
+  });
 }
 
 /** Opens the mapping of a file again. */
 export async function openAssistant(open: OpenProject, fileId: string): Promise<void> {
-  const samples = await open.samples();
-  const file = samples.sources.find(({ id }) => id === fileId);
-  if (!file) return open.tasks.announce('Choose the columns of this file first');
-  const undecided = undecidedFiles(samples, true);
-  const together = mappedLike(
-    file,
-    samples.sources.filter((other) => undecided.includes(other) === undecided.includes(file)),
-  );
-  if (await assist(open, together, undecided.includes(file)))
-    await settleNames(
-      open,
-      together.map(({ id }) => id),
+  const mapped = await open.mappingQueue.add(async () => {
+    const samples = await open.samples();
+    const file = samples.sources.find(({ id }) => id === fileId);
+    if (!file) return void open.tasks.announce('Choose the columns of this file first');
+    const undecided = undecidedFiles(samples, true);
+    const together = mappedLike(
+      file,
+      samples.sources.filter((other) => undecided.includes(other) === undecided.includes(file)),
     );
+    return (await assist(open, together, undecided.includes(file))) && together.map(({ id }) => id);
+  });
+  if (mapped) await settleNames(open, mapped);
 }

@@ -12,8 +12,8 @@ import { mappingBeside, optionsThatApply } from '@core/project/new-file';
 import type { ProjectFile } from '@core/project/project';
 import { shallow } from 'zustand/shallow';
 import type { Dialogs } from '../dialogs';
+import { newId } from '../new-id';
 import { OpenProject } from '../open-project';
-import { newId } from '../services';
 import { setSizeColumn } from './change-settings';
 
 /** What some paths gave. */

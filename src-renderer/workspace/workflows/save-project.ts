@@ -14,7 +14,7 @@ export function saveProject(open: OpenProject, underNewName = false): Promise<bo
     const suggestion = home ? baseName(home.path) : 'study.fragmatic';
     const path = await pathToSave(open, 'project', suggestion, underNewName ? undefined : home);
     if (!path) return false;
-    const { project } = open;
+    const project = await open.editedProject();
     let checksum = '';
     const written = await makeAndWrite(open, path, async (control) => {
       const parts = new Map<string, Blob>();

@@ -110,6 +110,38 @@ describe('drift', () => {
     expect(estimateDrift(studyOf(lists, set), set)[0].offset).toBeCloseTo(drift, 1);
   });
 
+  /** A simulated study in one value set, whose units have `fragments` sizes each. */
+  function inOneValueSet(fragments, options, isUnrelated = false) {
+    const simulated = (seed) =>
+      simulateStudy({ samples: 30, units: 30, species: 5, peaks: 7, ...options, seed });
+    const join = (lists) => [lists.slice(0, fragments).flat()];
+    const { units } = simulated(options.seed + (isUnrelated ? 100 : 0)).set;
+    const set = setOf(
+      units.map((unit) => join(unit.fragments)),
+      '1',
+      ['A'],
+    );
+    return estimateDrift(studyOf(simulated(options.seed).lists.map(join), set), set)[0].offset;
+  }
+
+  test.each([1, 2, 4])('is found in one value set, with %s fragments to a unit', (fragments) => {
+    for (const drift of [2, -1.2, 0])
+      expect(inOneValueSet(fragments, { drift, seed: 1 })).toBeCloseTo(drift, 1);
+  });
+
+  test('is not found in one value set of unrelated units, or where they lie a repeat apart', () => {
+    expect(range(20).map((seed) => inOneValueSet(1 + (seed % 4), { seed }, true))).toEqual(
+      Array(20).fill(undefined),
+    );
+    const set = setOf(
+      range(30).map((at) => [[100 + 2 * at]]),
+      '0.5',
+      ['A'],
+    );
+    const lists = range(60).map((at) => [[121 + 2 * (at % 10)]]);
+    expect(estimateDrift(studyOf(lists, set), set)[0].offset).toBeUndefined();
+  });
+
   test('is not found in unrelated data, or beyond the search', () => {
     for (const seed of range(30)) {
       const { set, lists } = simulateStudy({
