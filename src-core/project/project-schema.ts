@@ -30,9 +30,9 @@ export interface PartValues {
 /** How a manifest points to what it does not spell out. */
 export interface Pointers {
   /** The name of a part. */
-  toPart<Kind extends keyof PartValues>(kind: Kind): z.ZodMiniType<PartValues[Kind]>;
+  readonly toPart: <Kind extends keyof PartValues>(kind: Kind) => z.ZodMiniType<PartValues[Kind]>;
   /** A place in the manifest's list of files, which a project and its comparisons share. */
-  toFile<File>(schema: z.ZodMiniType<File>): z.ZodMiniType<File>;
+  readonly toFile: <File>(schema: z.ZodMiniType<File>) => z.ZodMiniType<File>;
 }
 
 const text = z.string();

@@ -14,7 +14,7 @@ const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
 /**
  * A workspace over a disk in memory, without Electron. `gate` is awaited before each piece of slow
- * work, and makes a read or a write fail by giving true.
+ * work, with its kind and its subject, and makes a read or a write fail by giving true.
  */
 export class TestApp {
   disk;
@@ -25,8 +25,8 @@ export class TestApp {
   asked = [];
   answers = [];
   storedSettings;
-  gate = async (_what, _subject) => false;
-  onWrite = (_path, _bytes) => undefined;
+  gate = async () => false;
+  onWrite = () => undefined;
   lastJob;
   workspace;
 
@@ -96,7 +96,7 @@ export class TestApp {
     };
   }
 
-  chooseSave(_kind) {
+  chooseSave() {
     return this.toSave.length > 0 ? { path: this.toSave.shift(), unconfirmed: false } : null;
   }
 

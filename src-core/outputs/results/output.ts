@@ -39,7 +39,7 @@ export interface Output {
   /** About how many pieces that is, where there is not one for each sample. */
   pieceCount?(result: Result): number;
   /** For a table: the sheets of its workbook. */
-  sheets?(result: Result, context: OutputContext): Sheets;
+  readonly sheets?: (result: Result, context: OutputContext) => Sheets;
   /** What its reader should know that the output itself cannot show. */
   notices?(result: Result, context: OutputContext): Problem[];
 }

@@ -68,10 +68,7 @@ export function addCompare(program: Command, session: Session): void {
   const command = withResultFlags(withInputFlags(program.command('compare')))
     .description('compare samples with a reference set')
     .requiredOption('--reference <SET>', 'the reference set')
-    .option(
-      '--save-project <OUT.fragmatic>',
-      'also save all this as a project, for run and the app',
-    )
+    .option('--save-project <FILE>', 'also save all this as a project, for run and the app')
     .optionsGroup('Matching:');
   withRuleFlags(command)
     .option('--correct-drift', 'estimate the size offset, and take it off first')

@@ -2,11 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRss } from '@core/formats/reference/read-rss';
 import { writeRss } from '@core/formats/reference/write-rss';
+import { readProject } from '@core/project/archive/project-file';
 import { projectFromParts, readParts } from '@core/project/archive/project-from-parts';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { parseStoredValues } from '../../../src-main/app/stored-values';
+import { newProject } from '../../../src-renderer/workspace/project-slot';
 import { bytesOf, valueOf } from '../../support/builders';
 import { fragmatic } from '../../support/cli';
 import { csvRows } from '../../support/corpus';
+import { TestApp } from '../../support/workspace';
 
 // The files in test/fixtures were saved by a release. They are never changed: every later version must open them.
 const fixture = (name) => join('test/fixtures/v1', name);
@@ -33,4 +37,91 @@ test('a version 1 project gives the results that it gave', async () => {
 test('a project from a newer version is refused as such', () => {
   const parts = new Map([['project.json', bytesOf('{"format":"fragmatic-project","version":99}')]]);
   expect(projectFromParts('a', readParts(parts)).problem.code).toBe('newer-version');
+});
+
+const stored = (name) => readFileSync(join('test/fixtures', name));
+const textOf = (name) => stored(name).toString().replaceAll('\r\n', '\n');
+const withoutDate = (text) => text.replace(/^Date.*$/gm, '');
+
+// Beside each project are the matches of its comparisons, as the release that saved it wrote them.
+describe.each([
+  ['v1-handwork/traces', 2],
+  ['v1-handwork/drift', 2],
+  ['v2/study', 3],
+])('the project %s', (name, comparisons) => {
+  test('gives the matches that it gave, in the app and on the command line, also once it is saved again', async () => {
+    const app = new TestApp({ '/old.fragmatic': stored(`${name}.fragmatic`) });
+    await app.open('/old.fragmatic');
+    await app.saveAs('/new.fragmatic');
+    await app.open('/new.fragmatic');
+    expect(app.state.results).toHaveLength(comparisons);
+    for (const [at, shown] of app.state.results.entries()) {
+      const wanted = csvRows(textOf(`${name}-${at + 1}.csv`));
+      const { out } = await fragmatic(
+        'run',
+        `test/fixtures/${name}.fragmatic`,
+        '--comparison',
+        `${at + 1}`,
+        '--format',
+        'matches',
+      );
+      for (const text of [out, await app.exported(shown, 'matches')])
+        expect(csvRows(text).map((row) => row.slice(0, wanted[0].length))).toEqual(wanted);
+    }
+  });
+});
+
+test('version 1 handwork is all there: corrections, drift, renames, a deletion and a tolerance', async () => {
+  const read = (name) => valueOf(readProject(name, stored(`v1-handwork/${name}.fragmatic`)));
+  expect(read('traces').files[0]).toMatchObject({
+    mapping: { by: 'template' },
+    sizing: {
+      thresholds: { B: 120 },
+      added: [{ scan: 4729 }],
+      removed: [{ scan: 2592 }],
+      ladder: { dye: 'O' },
+    },
+  });
+  const { steps, renames, decisions, reference } = read('drift');
+  expect([steps.drift[0].offset, renames, decisions.length, reference.set.units.length]).toEqual([
+    2.48,
+    [{ from: 'HaeIII', to: 'BsuRI' }],
+    3,
+    13,
+  ]);
+  const { out } = await fragmatic(
+    'run',
+    'test/fixtures/v1-handwork/drift.fragmatic',
+    '--comparison',
+    '1',
+  );
+  expect(withoutDate(out)).toBe(withoutDate(textOf('v1-handwork/drift-1.txt')));
+});
+
+test('a version 2 project keeps its presence layout and the files that did not open', () => {
+  expect(valueOf(readProject('study', stored('v2/study.fragmatic')))).toMatchObject({
+    presence: { by: 'site', grouped: true },
+    openingProblems: [{ file: 'empty.txt' }],
+  });
+});
+
+test('the ladder and the panel of version 1 settings become saved ones, which no new project starts with', () => {
+  const old = JSON.parse(textOf('v1-handwork/settings.json'));
+  const { settings, ...rest } = parseStoredValues(old);
+  expect(rest).toMatchObject({
+    folders: old.folders,
+    windows: old.windows,
+    recentProjects: old.recentProjects,
+  });
+  expect([settings.savedPanels, settings.savedSizings]).toEqual([
+    [old.settings.valueSets],
+    [old.settings.sizing],
+  ]);
+  const { valueSets, sizing, matching } = newProject(settings);
+  expect([valueSets, sizing, matching.rule]).toEqual([[], {}, 'fragmatch']);
+});
+
+test('version 2 settings open whole', () => {
+  const values = JSON.parse(textOf('v2/settings.json'));
+  expect(parseStoredValues(values)).toMatchObject(values);
 });

@@ -380,7 +380,7 @@ test('over a slow and failing disk, no handwork is lost unasked, each file keeps
     fc.asyncProperty(fc.noShrink(fc.noBias(fc.nat())), (seed) => runSequence(seed, seen)),
     { ...SEED, numRuns: Number(process.env.FRAGMATIC_SEQUENCES ?? 60) },
   );
-  console.log(seen);
+
   // The sequences must really have met what they are meant to try.
   const events = [
     'project opened',
