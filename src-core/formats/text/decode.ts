@@ -18,7 +18,8 @@ const NOT_TEXT: Readonly<Record<Signature, readonly [what: string, fix: string]>
 
 /**
  * UTF-16 with no byte-order mark shows by a zero in every other byte. Of the libraries that tell
- * it, jschardet takes 0.1 s to start, and encoding-japanese takes one stray zero for UTF-16.
+ * it, jschardet takes 0.3 s on a 3 MB export, which doubles a whole run, and encoding-japanese
+ * takes one stray zero for UTF-16.
  */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const start = bytes.subarray(0, 1000);
