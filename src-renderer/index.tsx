@@ -41,8 +41,10 @@ async function start(): Promise<void> {
     </Guard>,
   );
   window.addEventListener('keydown', routeUndo, { capture: true });
-  window.addEventListener('error', (event) => app.startup.reportBug(event.error));
-  window.addEventListener('unhandledrejection', (event) => app.startup.reportBug(event.reason));
+  // Closing a window fails whatever it was still loading, which is no fault.
+  const report = (error: unknown): void => void (window.closed || app.startup.reportBug(error));
+  window.addEventListener('error', (event) => report(event.error));
+  window.addEventListener('unhandledrejection', (event) => report(event.reason));
   // Unmounting ends this window's subscriptions to the main window's store.
   window.addEventListener('pagehide', () => root.unmount());
 }

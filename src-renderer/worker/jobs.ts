@@ -21,6 +21,7 @@ import {
 import type { Result } from '@core/outputs/results/result';
 import { packProject, unpackProject } from '@core/project/archive/project-file';
 import { readParts, type ReadParts } from '@core/project/archive/project-from-parts';
+import { successorsAfterMapping } from '@core/project/edits/successors';
 import { STAGES } from '@core/project/engine/stages';
 import { buildUnits } from '@core/reference/from-samples';
 import { lookAlikes } from '@core/reference/grouping/look-alikes';
@@ -88,6 +89,7 @@ export const JOBS = {
   previewDraft,
   startDraft,
   applyDraft,
+  successorsAfterMapping,
   lookAlikes,
   findDrift,
   signalsOf,

@@ -41,6 +41,7 @@ export class OpenProject {
   readonly savingQueue = new Queue();
   private readonly slowEdits = new Queue();
   private isClosed = false;
+  private resultCount = 0;
   private readonly workflows = new Set<Promise<unknown>>();
   private comparing = new AbortController();
   private readonly samplesFollower = new Follower();
@@ -79,9 +80,19 @@ export class OpenProject {
     this.setHistory(withChange(this.state.history, project, change));
   }
 
-  /** Makes a change that takes time to work out. What the user asks for next waits for it. */
-  editSlowly(change: Change, prepare: () => Promise<(project: Project) => Project>): Promise<void> {
-    return this.slowEdits.add(async () => this.edit(change, await prepare()));
+  /**
+   * Makes a change that takes time to work out, unless `prepare` gives none. What the user asks for
+   * next waits for it. Returns whether it was made.
+   */
+  editSlowly(
+    change: Change,
+    prepare: () => Promise<((project: Project) => Project) | undefined>,
+  ): Promise<boolean> {
+    return this.slowEdits.add(async () => {
+      const edited = await prepare();
+      if (edited) this.edit(change, edited);
+      return edited !== undefined;
+    });
   }
 
   /** The project, once every change that was asked for has been made. */
@@ -221,7 +232,10 @@ export class OpenProject {
     this.update({
       results:
         at < 0
-          ? [...results, inNewWindow(spec, result, this.services.nextResultNumber())]
+          ? [
+              ...results,
+              inNewWindow(spec, result, ++this.resultCount, this.services.nextResultWindow()),
+            ]
           : results.with(at, inSameWindow(spec, result, results[at]!)),
     });
   }

@@ -27,6 +27,7 @@ export class ProjectSlot {
   /** Puts another project in place at once. For the start, when there is no work to lose. */
   begin(start: ProjectStart): void {
     this.open.close();
+    this.services.tasks.announce('');
     this.open = new OpenProject(this.services, start);
   }
 

@@ -42,8 +42,8 @@ export class Services {
     });
   }
 
-  /** A number for a result's window. None is used twice, so a late event cannot reach another result. */
-  nextResultNumber(): number {
-    return ++this.lastResultNumber;
+  /** A name for a result's window. None is used twice, so a late event cannot reach another result. */
+  nextResultWindow(): string {
+    return `result-${++this.lastResultNumber}`;
   }
 }

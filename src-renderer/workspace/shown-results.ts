@@ -18,11 +18,16 @@ function placeAfterChange(
 }
 
 /** A result in a new window. */
-export function inNewWindow(spec: ComparisonSpec, result: Result, number: number): ShownResult {
+export function inNewWindow(
+  spec: ComparisonSpec,
+  result: Result,
+  number: number,
+  window: string,
+): ShownResult {
   return {
     spec,
     result,
-    window: `result-${number}`,
+    window,
     title: `Results ${number}: ${spec.subject}`,
     entries: entriesWithout(result.comparison, result.deleted),
     at: 0,

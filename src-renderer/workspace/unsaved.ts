@@ -1,6 +1,7 @@
 import type { Settings } from '@contract/settings';
-import { isPanel, type ValueSet } from '@core/model/value-set';
+import { isPanel } from '@core/model/value-set';
 import { handworkOn, handworkOnStudy } from '@core/project/edits/handwork';
+import type { Project } from '@core/project/project';
 import type { ProjectState, SetOrigin } from './state';
 import { changedFields } from './undo-history';
 
@@ -9,21 +10,28 @@ export function isChangedSinceSaving({ project, home, saved }: ProjectState): bo
   return home !== undefined && (!saved || changedFields(project, saved).length > 0);
 }
 
+/** Whether a project has a panel of its own that is not among the saved ones. */
+export function isPanelUnsaved({ valueSets = [] }: Project, { savedPanels }: Settings): boolean {
+  return (
+    isPanel(valueSets) &&
+    !savedPanels.some((panel) => JSON.stringify(panel) === JSON.stringify(valueSets))
+  );
+}
+
 /** In a project that has no file, what the user has entered that is in no other file either, in phrases. */
 export function handworkInNoFile(
   { project, savedDeletions }: ProjectState,
-  { savedPanels }: Settings,
+  settings: Settings,
 ): string[] {
-  const { files, comparisons, valueSets = [] } = project;
+  const { files, comparisons } = project;
   const hasSamples = files.length + comparisons.length > 0;
-  const isSaved = (panel: readonly ValueSet[]): boolean =>
-    JSON.stringify(panel) === JSON.stringify(valueSets);
+
   return [
     ...(hasSamples ? [...handworkOn(project, files, () => true), ...handworkOnStudy(project)] : []),
     ...(comparisons.some(({ deleted }) => deleted.length > 0 && !savedDeletions.includes(deleted))
       ? ['the deletions from a result']
       : []),
-    ...(isPanel(valueSets) && !savedPanels.some(isSaved) ? ['the panel'] : []),
+    ...(isPanelUnsaved(project, settings) ? ['the panel'] : []),
   ];
 }
 

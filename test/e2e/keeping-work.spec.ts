@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { readProject } from '@core/project/archive/project-file';
+import { valueOf } from '../support/builders';
 import { KNOWNS, PLATE, TEMPLATE } from '../support/plate';
 import { answer, button, expect, test } from './driver';
 import { givePrimers, launchWithSet } from './fixtures';
@@ -94,4 +96,22 @@ test('a panel outlives its project only where it was saved, and is used only on 
   await expect(settings.getByLabel('These are loci')).not.toBeChecked();
   await button(settings, 'Use in this project').click();
   await expect(settings.getByLabel('Dye and range of value set 1')).toHaveValue(/B 100.140/);
+});
+
+test('a reason that is still being typed is saved, and Escape takes it back', async ({
+  driver,
+}) => {
+  const main = await launchWithSet(driver);
+  const result = await driver.opens('compare.all');
+  await button(result, 'Review').click();
+  await button(result, 'All full matches').click();
+  await button(result, 'Reject (R)').click();
+  await result.getByLabel('Why is it').pressSequentially('carry over');
+  await driver.willSave('s.fragmatic');
+  await driver.menu('project.save');
+  await expect(main).toHaveTitle('s.fragmatic – Fragmatic');
+  const { decisions } = valueOf(readProject('s', readFileSync(driver.path('s.fragmatic'))));
+  expect(decisions).toMatchObject([{ verdict: 'rejected', reason: 'carry over' }]);
+  await result.keyboard.press('Escape');
+  await expect(result.getByText('1 match, 1 undecided')).toBeVisible();
 });

@@ -2,13 +2,11 @@ import type { PeakTable } from '../../model/peak-table';
 import { count } from '../../model/phrases';
 import { infoForKeys, keyOf, type InfoTable } from '../../model/sample-info';
 import { isCorrected } from '../../model/sizing';
-import { peaksOf, sampleIdOf, startsIn, type Study } from '../../model/study';
 import { bareRunName, templateLookup, type Template } from '../../model/template';
 import type { Mapping } from '../../samples/mapping/mapping';
 import { runsOf } from '../../samples/mapping/runs';
 import type { LoadedFile } from '../engine/samples';
 import type { Project, ProjectFile } from '../project';
-import { redirectSamples, withoutOrphans } from './file-edits';
 
 /** A file that is open, beside what its path gives now. */
 export interface Revision {
@@ -141,52 +139,4 @@ export function replacementOf(revision: Revision): Replacement {
 export function withReplacements(project: Project, replacements: readonly Replacement[]): Project {
   const byId = new Map(replacements.map(({ before, after }) => [before.id, after]));
   return { ...project, files: project.files.map((file) => byId.get(file.id) ?? file) };
-}
-
-/**
- * For each sample that the replaced files feed, its id afterwards; or undefined where its peaks
- * are no longer the same, so that what was decided about it no longer applies.
- */
-export function successorsOfSamples(
-  before: Study,
-  after: Study,
-  replacements: readonly Replacement[],
-): Map<string, string | undefined> {
-  const newIds = new Map(
-    replacements.map((replacement) => [replacement.before.id, replacement.after.id]),
-  );
-  const places = new Map(after.samples.map(({ id }, at) => [id, at]));
-  const peaksAsText = (study: Study, sample: number): string =>
-    study.valueSets
-      .flatMap(({ name }, valueSet) =>
-        peaksOf(study, sample, valueSet).map(({ size, height }) => `${name} ${size} ${height}`),
-      )
-      .sort()
-      .join();
-  return new Map(
-    before.samples.flatMap(({ id, key, files }, at) => {
-      const fileIds = files.map((file) => before.files[file]!.id);
-      if (!fileIds.some((fileId) => newIds.has(fileId))) return [];
-      const newId = sampleIdOf(newIds.get(fileIds[0]!) ?? fileIds[0]!, key);
-      const place = places.get(newId);
-      const same = place !== undefined && peaksAsText(before, at) === peaksAsText(after, place);
-      return [[id, same ? newId : undefined] as const];
-    }),
-  );
-}
-
-/** A project whose decisions and drift corrections follow the samples that have not changed. */
-export function followSuccessors(
-  project: Project,
-  successors: ReadonlyMap<string, string | undefined>,
-): Project {
-  const openIds = new Set(project.files.map(({ id }) => id));
-  return withoutOrphans(
-    redirectSamples(project, (id) => {
-      if (!successors.has(id)) return [id];
-      // An id that no open sample has any more stays for the results that were made before.
-      const ids = [startsIn(openIds, id) ? undefined : id, successors.get(id)];
-      return ids.filter((heir) => heir !== undefined);
-    }),
-  );
 }

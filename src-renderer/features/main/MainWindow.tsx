@@ -1,5 +1,7 @@
+import { baseName } from '@core/model/paths';
 import { useEffect, useState, type ReactElement } from 'react';
 import { later } from '../../ui/later';
+import { useTitle } from '../../ui/use-title';
 import { useWorkspace } from '../../ui/use-workspace';
 import { fileInView } from '../../workspace/state';
 import { FileTabs } from '../files/FileTabs';
@@ -19,6 +21,8 @@ export function MainWindow(): ReactElement {
   const file = useWorkspace(fileInView);
   const { problemsShown, listing } = useWorkspace(({ view }) => view);
   const openingId = useWorkspace(({ openingId }) => openingId);
+  const home = useWorkspace(({ home }) => home);
+  useTitle(home ? `${baseName(home.path)} – Fragmatic` : 'Fragmatic');
   const problems = useProblems();
   const [dropping, setDropping] = useState(false);
   // The grid's code is large, so it is loaded while the user is still choosing files.

@@ -41,7 +41,7 @@ export function ValueSetOffer(): ReactElement | null {
         There are no value sets yet. The rows are labelled {listedQuoted(labels)}: make a value set
         of each, or load a reference set, which brings its own.
       </p>
-      <Button look="primary" onClick={() => app.valueSets.createValueSets(valueSets)}>
+      <Button look="primary" onClick={() => app.valueSets.acceptOfferedValueSets(valueSets)}>
         Create {count(labels.length, 'value set')}
       </Button>
       <CommandButton command="reference.load" look="">

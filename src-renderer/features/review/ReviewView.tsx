@@ -61,6 +61,8 @@ export function ReviewView({
     item: ReviewItem;
     verdict: Decision['verdict'];
     reason: string;
+    /** The decision that Cancel goes back to. */
+    before?: Decision;
   }>();
   const grid = useRef<GridApi<ReviewItem>>(undefined);
   const decision = item && decisionOf(comparison, item.sample, item.match.unit);
@@ -71,7 +73,12 @@ export function ReviewView({
   const decide = (verdict?: Decision['verdict'], reason?: string): void =>
     app.results.decide(study.samples[item!.sample]!, set.units[item!.match.unit]!, verdict, reason);
   const begin = (verdict: Decision['verdict']): void =>
-    item && setPending({ item, verdict, reason: decision?.reason ?? '' });
+    item && setPending({ item, verdict, reason: decision?.reason ?? '', before: decision });
+  // What is typed is in the project at once, so that no save or click elsewhere can miss it.
+  const typeReason = (reason: string): void => {
+    setPending({ ...pending!, reason });
+    decide(pending!.verdict, reason.trim());
+  };
   const leave = (step: number): void => {
     const api = grid.current!;
     const row = Math.min(
@@ -79,8 +86,13 @@ export function ReviewView({
       api.getDisplayedRowCount() - 1,
     );
     setPending(undefined);
+    app.history.endUndoStep();
     api.ensureIndexVisible(row);
     api.setFocusedCell(row, api.getAllDisplayedColumns()[0]!);
+  };
+  const cancel = (): void => {
+    if (decision !== pending!.before) decide(pending!.before?.verdict, pending!.before?.reason);
+    leave(0);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const verdict = VERDICT_KEYS.get(event.key.toLowerCase());
@@ -138,13 +150,13 @@ export function ReviewView({
                 className="spacer"
                 autoFocus
                 value={pending.reason}
-                onChange={({ target }) => setPending({ ...pending, reason: target.value })}
-                onKeyDown={({ key }) => key === 'Escape' && leave(0)}
+                onChange={({ target }) => typeReason(target.value)}
+                onKeyDown={({ key }) => key === 'Escape' && cancel()}
               />
               <Button type="submit" look="primary">
                 Save and go on
               </Button>
-              <Button onClick={() => leave(0)}>Cancel</Button>
+              <Button onClick={cancel}>Cancel</Button>
             </form>
           ) : (
             <div className="bar chrome">

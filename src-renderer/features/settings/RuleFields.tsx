@@ -86,11 +86,11 @@ export function RuleFields(): ReactElement {
       <div className="row">
         <span className="muted spacer">
           {isPreferred
-            ? `New projects of ${rule.finds} start like this too.`
-            : 'This applies to the open project only.'}
+            ? `New projects that look for ${rule.finds} start with this rule too.`
+            : 'New projects keep only the weight and the partial matches.'}
         </span>
         <Button look="small" disabled={isPreferred} onClick={() => app.settings.preferRule()}>
-          Use in new projects
+          Use this rule in new projects
         </Button>
       </div>
     </section>

@@ -27,7 +27,7 @@ function describeCatch(
 }
 
 function addAndFocus(): void {
-  app.valueSets.createValueSets();
+  app.valueSets.addValueSet();
   requestAnimationFrame(() =>
     document.querySelector<HTMLInputElement>('.value-sets tbody tr:last-child input')?.select(),
   );
@@ -60,7 +60,8 @@ export function ValueSetEditor(): ReactElement {
         separate several with commas.{' '}
         {setName
           ? `These belong to ${setName}, and are saved with it.`
-          : 'A new reference set starts with these.'}
+          : 'A new reference set starts with these.'}{' '}
+        {!hasPanel && 'Once you edit them here, new projects start with them too.'}
       </p>
       {valueSets.length > 0 && (
         <table className="plain-table value-sets">

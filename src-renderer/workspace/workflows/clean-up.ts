@@ -12,7 +12,7 @@ export function editSamples(
   edited: (project: Project) => Project,
 ): void {
   open.edit({ label, subject: 'samples' }, edited);
-  open.tasks.announce(`${label}. Undo takes that back.`);
+  open.tasks.announce(`Done: ${label}. Undo takes that back.`);
 }
 
 /** Reads a name in the samples as another from now on. */

@@ -1,8 +1,8 @@
 import { listed, listedQuoted } from '@core/model/phrases';
 import { startsIn } from '@core/model/study';
-import { followSuccessors } from '@core/project/edits/changed-files';
 import { withoutFiles } from '@core/project/edits/file-edits';
 import { handworkOn, handworkOnStudy } from '@core/project/edits/handwork';
+import { followSuccessors } from '@core/project/edits/successors';
 import type { ProjectFile } from '@core/project/project';
 import { OpenProject } from '../open-project';
 

@@ -20,14 +20,21 @@ function changeValueSets(
   });
 }
 
-/** Adds value sets; by default one with a name to be replaced. */
-export function createValueSets(open: OpenProject, added?: readonly ValueSet[]): void {
+/** Adds a value set, with a name to be replaced. */
+export function addValueSet(open: OpenProject): void {
   const inForce = valueSetsInForce(open.project);
   let number = inForce.length + 1;
   while (inForce.some(({ name }) => name === `Value set ${number}`)) number++;
   changeValueSets(open, 'Adding a value set', ({ set }) => ({
-    set: addValueSets(set, added ?? [{ name: `Value set ${number}`, indicators: [] }]),
+    set: addValueSets(set, [{ name: `Value set ${number}`, indicators: [] }]),
   }));
+}
+
+/** Adds the value sets that a file's labels suggest. They are no choice for later projects. */
+export function acceptOfferedValueSets(open: OpenProject, offered: readonly ValueSet[]): void {
+  open.edit({ label: 'Creating value sets', subject: 'set' }, (project) =>
+    editValueSets(project, ({ set }) => ({ set: addValueSets(set, offered) })),
+  );
 }
 
 /** Changes a value set. Its fragments stay with it. */

@@ -18,7 +18,7 @@ import { newId } from '../new-id';
 import { OpenProject } from '../open-project';
 import { bytesReader } from '../read-file';
 import type { SetOrigin } from '../state';
-import { isSetUnsaved, originOfSet } from '../unsaved';
+import { isPanelUnsaved, isSetUnsaved, originOfSet } from '../unsaved';
 import { showUnit } from './navigate';
 import { tellUnopened } from './recent-files';
 import { mayDropSetChanges, saveSet } from './save-set';
@@ -63,6 +63,16 @@ export function readSetFile(
 
 const SAVE_FIRST = 'Save the set first…';
 
+/** Asks before a typed panel goes that is in no set and has not been saved. */
+async function mayReplacePanel(open: OpenProject, next: ReferenceSet): Promise<boolean> {
+  if (open.project.reference || !isPanelUnsaved(open.project, open.services.settings)) return true;
+  const lost = valueSetsInForce(open.project).filter(
+    ({ name, range }) => range && !next.valueSets.some((other) => other.name === name),
+  );
+  const text = `The set’s value sets take the place of your panel, and it lacks ${listedQuoted(lost.map(({ name }) => name))}. Undo brings the panel back. To keep it for other projects, cancel and save it in Settings.`;
+  return lost.length === 0 || open.confirm('Replace the panel?', text, 'Replace it');
+}
+
 /** Asks before a set goes that has unsaved changes, or units that are only in the project. */
 async function mayReplaceSet(open: OpenProject, next: ReferenceSet): Promise<boolean> {
   const { reference } = open.project;
@@ -72,7 +82,7 @@ async function mayReplaceSet(open: OpenProject, next: ReferenceSet): Promise<boo
   if (missing.length === 0) return true;
   const answer = await open.ports.ask('choice', {
     title: `Replace ${quoted(reference.name)}?`,
-    text: `This project’s copy of the set has ${count(missing.length, 'unit')} that the new set lacks, and that may be in no other file: ${listedQuoted(missing.map(unitLabel))}. To keep both, cancel and choose Reference ▸ Add Units from a File.`,
+    text: `This project’s copy of the set has ${count(missing.length, 'unit')} that the new set lacks or has with other sizes, and that may be in no other file: ${listedQuoted(missing.map(unitLabel))}. To keep both, cancel and choose Reference ▸ Add Units from a File.`,
     choices: [SAVE_FIRST, 'Replace it'],
   });
   return answer === SAVE_FIRST ? saveSet(open) : answer !== undefined;
@@ -85,6 +95,7 @@ export async function replaceSet(
   next: Omit<ProjectReference, 'id' | 'typed'>,
   origin: SetOrigin,
 ): Promise<boolean> {
+  if (!(await mayReplacePanel(open, next.set))) return false;
   const homeBefore = originOfSet(open.state).home;
   // Work that is done in another window during the question was not part of it.
   for (let asked; asked !== open.project.reference?.set;) {

@@ -11,7 +11,9 @@ import { valueSetsInForce, type ProjectFile } from '@core/project/project';
 import type { ImportDraft } from '@core/samples/assistant/import-draft';
 import type { MappingPreview } from '@core/samples/assistant/preview-mapping';
 import type { Mapping } from '@core/samples/mapping/mapping';
+import type { Dialogs } from '../dialogs';
 import { OpenProject } from '../open-project';
+import { changeMapping } from './change-mapping';
 import { settleNames } from './settle-names';
 
 /** The primers and enzymes of the value sets in force, to offer. */
@@ -78,35 +80,21 @@ export function previewMapping(
   );
 }
 
-/** Shows the import assistant for some files. Returns whether its mapping was applied. */
-async function assist(
+/** Whether a file that is not among those being mapped has a template, but no primers yet. */
+function waitsForDyes({ id, mapping }: ProjectFile, chosen: readonly LoadedFile[]): boolean {
+  return (
+    mapping.by === 'template' && mapping.dyes.length === 0 && !chosen.some((file) => file.id === id)
+  );
+}
+
+/** Applies the assistant's answer. This has no Cancel button, since all that was typed would go. */
+function applyAnswer(
   open: OpenProject,
   chosen: readonly LoadedFile[],
-  undecided: boolean,
+  { draft, forOthers }: Dialogs['import']['answer'],
 ): Promise<boolean> {
-  const { run, ask } = open.ports;
-  const waitsForDyes = ({ id, mapping }: ProjectFile): boolean =>
-    mapping.by === 'template' &&
-    mapping.dyes.length === 0 &&
-    !chosen.some((file) => file.id === id);
-  const proposed = await open.tasks.run('Reading the run names', (control) =>
-    run('startDraft', [chosen.map(sourceOf), knownNames(open).enzymes, undecided], control),
-  );
-  if (!proposed) return false;
-  // A multiplex has no enzymes, and its runs are whole samples.
-  const draft =
-    undecided && isPanel(valueSetsInForce(open.project))
-      ? { ...proposed, way: 'run' as const }
-      : proposed;
-  const answer = await ask(
-    'import',
-    { files: chosen, draft, othersWaiting: open.project.files.filter(waitsForDyes).length },
-    'main',
-  );
-  if (!answer) return false;
-  // This has no Cancel button, since all that was typed into the assistant would go.
-  await open.editSlowly({ label: 'Mapping the runs', subject: 'samples' }, async () => {
-    const applied = await run('applyDraft', [answer.draft, batchOf(chosen)]);
+  return changeMapping(open, 'Mapping the runs', async () => {
+    const applied = await open.ports.run('applyDraft', [draft, batchOf(chosen)]);
     // The worker's copies of the info table would each be stored in a project.
     const { info, mapping: first } = applied[0]!;
     const mappings = new Map(applied.map(({ mapping }, at) => [chosen[at]!.id, mapping]));
@@ -115,12 +103,35 @@ async function assist(
       changeFiles(project, (file) => {
         const mapping = mappings.get(file.id);
         if (mapping) return { mapping, info, namesakes: undefined, mappedByHand };
-        return answer.forOthers && first.by === 'template' && waitsForDyes(file)
+        return forOthers && first.by === 'template' && waitsForDyes(file, chosen)
           ? { mapping: { ...file.mapping, dyes: first.dyes } as Mapping, mappedByHand }
           : undefined;
       });
   });
-  return true;
+}
+
+/** Shows the import assistant for some files. Returns whether its mapping was applied. */
+async function assist(
+  open: OpenProject,
+  chosen: readonly LoadedFile[],
+  undecided: boolean,
+): Promise<boolean> {
+  const { run, ask } = open.ports;
+  const proposed = await open.tasks.run('Reading the run names', (control) =>
+    run('startDraft', [chosen.map(sourceOf), knownNames(open).enzymes, undecided], control),
+  );
+  if (!proposed) return false;
+  // A multiplex has no enzymes, and its runs are whole samples.
+  let draft: ImportDraft =
+    undecided && isPanel(valueSetsInForce(open.project)) ? { ...proposed, way: 'run' } : proposed;
+  const othersWaiting = open.project.files.filter((file) => waitsForDyes(file, chosen)).length;
+  for (;;) {
+    const answer = await ask('import', { files: chosen, draft, othersWaiting }, 'main');
+    if (!answer) return false;
+    if (await applyAnswer(open, chosen, answer)) return true;
+    // The user thought better of it, and goes on from what was typed.
+    draft = answer.draft;
+  }
 }
 
 /** Opens the import assistant for those of these files that need it, until one is cancelled. */
@@ -154,7 +165,10 @@ export async function openAssistant(open: OpenProject, fileId: string): Promise<
       file,
       samples.sources.filter((other) => undecided.includes(other) === undecided.includes(file)),
     );
-    return (await assist(open, together, undecided.includes(file))) && together.map(({ id }) => id);
+    if (!(await assist(open, together, undecided.includes(file)))) return undefined;
+    // Mapping may have given the files new ids.
+    const contents = new Set(together.map(({ content }) => content));
+    return open.project.files.filter(({ content }) => contents.has(content)).map(({ id }) => id);
   });
   if (mapped) await settleNames(open, mapped);
 }

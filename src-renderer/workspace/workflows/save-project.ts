@@ -3,16 +3,40 @@ import { listed, quoted } from '@core/model/phrases';
 import { projectToParts } from '@core/project/archive/project-to-parts';
 import { pause } from '../../worker/pause';
 import { OpenProject } from '../open-project';
+import type { ProjectState } from '../state';
 import { handworkInNoFile, isChangedSinceSaving, originOfSet } from '../unsaved';
 import { makeAndWrite, pathToSave } from './save-files';
 import { mayDropSetChanges } from './save-set';
+
+const UNNAMED = 'study.fragmatic';
+const AS_NEW = 'Save as a new project…';
+
+/** Whether none of the sample files that the project was saved with is still open, as after Close All. */
+function isAnotherStudy({ project, saved }: ProjectState): boolean {
+  const origins = new Set(project.files.flatMap(({ origin, name }) => [origin, name]));
+  return (
+    saved !== undefined &&
+    saved.files.length > 0 &&
+    !saved.files.some(({ origin, name }) => origins.has(origin) || origins.has(name))
+  );
+}
 
 /** Writes the project to its file, or to a new one. Returns whether it was saved. */
 export function saveProject(open: OpenProject, underNewName = false): Promise<boolean> {
   return open.savingQueue.add(async () => {
     const { home } = open.state;
-    const suggestion = home ? baseName(home.path) : 'study.fragmatic';
-    const path = await pathToSave(open, 'project', suggestion, underNewName ? undefined : home);
+    let inPlace = underNewName ? undefined : home;
+    let suggestion = home ? baseName(home.path) : UNNAMED;
+    if (inPlace && isAnotherStudy(open.state)) {
+      const answer = await open.ports.ask('choice', {
+        title: `Save over ${quoted(suggestion)}?`,
+        text: 'All the sample files that it was saved with have been closed. Saving over it removes them from it, with what you entered for them.',
+        choices: [AS_NEW, 'Save over it'],
+      });
+      if (answer === undefined) return false;
+      if (answer === AS_NEW) [inPlace, suggestion] = [undefined, UNNAMED];
+    }
+    const path = await pathToSave(open, 'project', suggestion, inPlace);
     if (!path) return false;
     const project = await open.editedProject();
     let checksum = '';

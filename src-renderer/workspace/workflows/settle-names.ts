@@ -1,5 +1,7 @@
 import { changeFiles } from '@core/project/edits/file-edits';
+import type { Project } from '@core/project/project';
 import { OpenProject } from '../open-project';
+import { changeMapping } from './change-mapping';
 
 const SAME = 'The same samples';
 
@@ -17,6 +19,7 @@ export async function settleNames(open: OpenProject, fileIds: readonly string[])
     'choice',
     {
       title: 'Are samples of the same name the same sample?',
+      text: `“${SAME}” puts their peaks together, and “${DIFFERENT}” keeps them apart. Until you choose:`,
       problems: clashes.map((problem) => ({ ...problem, fix: undefined })),
       choices: joined ? [SAME, DIFFERENT] : [DIFFERENT, SAME],
     },
@@ -24,9 +27,11 @@ export async function settleNames(open: OpenProject, fileIds: readonly string[])
   );
   if (!answer) return;
   const namesakes = answer === SAME ? 'join' : 'apart';
-  open.edit({ label: 'Settling the samples of the same name', subject: 'samples' }, (project) =>
+  const settled = (project: Project): Project =>
     changeFiles(project, ({ id }) =>
       clashes.some(({ fileId }) => fileId === id) ? { namesakes } : undefined,
-    ),
+    );
+  await changeMapping(open, 'Settling the samples of the same name', () =>
+    Promise.resolve(settled),
   );
 }

@@ -1,14 +1,13 @@
 import { listed, listedQuoted } from '@core/model/phrases';
 import type { Study } from '@core/model/study';
 import {
-  followSuccessors,
   replacementOf,
-  successorsOfSamples,
   withReplacements,
   type Replacement,
   type Revision,
 } from '@core/project/edits/changed-files';
 import { handworkOn } from '@core/project/edits/handwork';
+import { followSuccessors, successorsOfSamples } from '@core/project/edits/successors';
 import type { Control } from '@core/project/engine/stages';
 import type { Project, ProjectFile } from '@core/project/project';
 import { OpenProject } from '../open-project';

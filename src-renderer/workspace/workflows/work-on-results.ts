@@ -82,7 +82,9 @@ export function decide(
   const label = verdict
     ? `Deciding on ${unitLabel(unit)} in ${sample.name}`
     : 'Taking a decision back';
-  open.edit({ label, subject: 'results' }, (project) => {
+  // The keystrokes of a reason are undone together.
+  const topic = verdict && `decision ${sample.id} ${unit.id}`;
+  open.edit({ label, topic, subject: 'results' }, (project) => {
     const others = project.decisions.filter((decision) => !concerns(decision, sample, unit));
     return {
       ...project,

@@ -129,17 +129,25 @@ class WatchedApp extends TestApp {
           .map(({ info }) => ({ info })),
       }))
         this.released.add(mark);
-      return resolve(mapping(this.newMark())(props));
+      const { draft } = mapping(this.newMark())(props);
+      const names = this.pick([undefined, ['s2', 's2', 's1', 's1'], ['a', 'b', 's2', 's2']]);
+      const runs = draft.runs.map((row, at) => ({
+        ...row,
+        sample: names?.[at] ?? row.sample,
+      }));
+      return resolve({ draft: { ...draft, runs } });
     }
     const choice = this.pick(props.choices ?? [undefined]);
     this.journal.push(`${props.title} ${choice}`);
     // Only an answer that gives work up releases it, and only the work that there was at the asking.
     const aboutSet = /\.rss|Untitled/.test(props.title);
+    const aboutFiles = ['Close', 'Use the new version', 'Change them'].includes(choice);
     const givesUp =
-      ['Don’t save', 'Close', 'Use the new version'].includes(choice) ||
+      aboutFiles ||
+      choice === 'Don’t save' ||
       (choice === 'Replace it' && props.title.startsWith('Replace'));
     const ofSet = (mark) => this.unitMarks.has(mark);
-    const aboutFiles = choice === 'Close' || choice === 'Use the new version';
+
     if (givesUp)
       for (const mark of marks)
         if (aboutSet ? ofSet(mark) : !aboutFiles || !ofSet(mark)) this.released.add(mark);
@@ -262,7 +270,7 @@ const ACTIONS = [
         app.pick([PLATE, PLATE.replace('\t103\t', '\t101\t'), PLATE.replaceAll('.fsa', '_b.fsa')]),
       ),
   ],
-  [1, withFile((app, { id }) => app.workspace.mapping.openAssistant(id))],
+  [2, withFile((app, { id }) => app.workspace.mapping.openAssistant(id))],
   [
     2,
     withFile(

@@ -61,7 +61,7 @@ test('TRAMPR’s knowns keep the indicators of value sets of the same name, and 
     ITS4_BsuRI: 'c',
     ITS4_TaqI: 'd',
   });
-  app.workspace.valueSets.createValueSets(valueSets);
+  app.workspace.valueSets.acceptOfferedValueSets(valueSets);
   await app.open(['/a.txt', '/lab/k_info.csv']);
   expect(await app.exported(await app.compareAll(), 'presence')).toBe('sample,Alpha\na.txt,1\n');
   app.toSave = ['/k.rss'];
@@ -110,4 +110,18 @@ test('Undo in the reference window passes over later changes to other things', a
   history.undoOrRedo('redo');
   history.undoOrRedo('redo');
   expect(now()).toEqual(['Renamed', 100]);
+});
+
+test('loading a set asks before it replaces a typed panel', async () => {
+  const app = new TestApp(SETS);
+  app.workspace.valueSets.addValueSet();
+  app.workspace.valueSets.changeValueSet(0, {
+    name: 'K241',
+    range: { dye: 'B', min: 152, max: 211 },
+  });
+  const [question] = await app.open('/one.rss', undefined);
+  expect([question.text, app.project.reference]).toEqual([
+    expect.stringContaining('“K241”'),
+    undefined,
+  ]);
 });

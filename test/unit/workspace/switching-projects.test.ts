@@ -6,7 +6,7 @@ import { expect, test, vi } from 'vitest';
 import { isChangedSinceSaving } from '../../../src-renderer/workspace/unsaved';
 import { setOf, tsv, valueOf } from '../../support/builders';
 import { csvRecords } from '../../support/corpus';
-import { appWithTraces, LAB, TRACES } from '../../support/lab';
+import { appWithPlate, appWithTraces, LAB, TRACES } from '../../support/lab';
 import { mapping, TestApp } from '../../support/workspace';
 
 const DONT_SAVE = 'Don’t save';
@@ -217,4 +217,27 @@ test('after a crash the work comes back with its own file, and marked as changed
   ]).toEqual(['/B.fragmatic', true, 1]);
   await next.workspace.projects.saveProject();
   expect(projectAt(next, '/B.fragmatic').reference.set.units[0].name).toBe('Unsaved');
+});
+
+test('after Close All, Save does not put another study in the project’s file unasked', async () => {
+  const app = await appWithPlate(OTHER);
+  await app.saveAs('/A.fragmatic');
+  await app.answering(['Close'], () => app.workspace.files.closeFiles([app.project.files[0].id]));
+  await app.open('/b.txt');
+  app.toSave = ['/new.fragmatic'];
+  await app.answering(['Save as a new project…'], app.workspace.projects.saveProject);
+  expect(['/A.fragmatic', '/new.fragmatic'].map((path) => fileNames(projectAt(app, path)))).toEqual(
+    [['p.txt'], ['b.txt']],
+  );
+});
+
+test('value sets that a file offered, its announcements and its result numbers stay with their project', async () => {
+  const app = await appWithPlate(OTHER);
+  await app.compareAll();
+  app.workspace.valueSets.acceptOfferedValueSets([{ name: 'R', indicators: ['R'] }]);
+  await app.saveAs('/A.fragmatic');
+  await app.answering([], app.workspace.projects.closeProject);
+  expect([app.project.valueSets, app.state.announcement]).toEqual([[], '']);
+  await app.open(['/b.rss', '/b.txt']);
+  expect((await app.compareAll()).title).toMatch(/^Results 1:/);
 });
