@@ -87,7 +87,7 @@ export function RuleFields(): ReactElement {
         <span className="muted spacer">
           {isPreferred
             ? `New projects that look for ${rule.finds} start with this rule too.`
-            : 'New projects keep only the weight and the partial matches.'}
+            : 'The choice of rule is for this project only.'}
         </span>
         <Button look="small" disabled={isPreferred} onClick={() => app.settings.preferRule()}>
           Use this rule in new projects
