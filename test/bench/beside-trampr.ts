@@ -22,8 +22,9 @@ write.csv(summary(fit) + 0, "theirs.csv")`;
 /** Prints the times of the first and a later comparison, in a process that has only read the files. */
 export async function timeMatching() {
   const session = new Session({ out() {}, error() {} });
-  const set = await loadReference(session, 'knowns_data.csv');
-  const { study } = await loadSamples(session, ['samples_data.csv'], {}, set);
+  const reference = await loadReference(session, 'knowns_data.csv');
+  const { study } = await loadSamples(session, ['samples_data.csv'], {}, reference);
+  const { set } = reference;
   const times = range(6).map(() =>
     timed(() =>
       compare({ study, set, settings: { ...DEFAULT_MATCH_SETTINGS, rule: 'tramp' }, time: 0 }),
