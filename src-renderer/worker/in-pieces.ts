@@ -4,8 +4,12 @@ export interface Piece {
   readonly items: readonly unknown[] | string;
 }
 
-/** A part of a value on its way to another thread. The outline comes last. */
-export type Parcel = { readonly piece: Piece } | { readonly outline: unknown };
+/** A value on its way to another thread. */
+export interface InPieces {
+  /** The value without its long arrays and texts. */
+  readonly outline: unknown;
+  readonly pieces: Piece[];
+}
 
 const PER_PIECE = 250;
 const TEXT_PIECE = 2_000_000;
@@ -20,32 +24,32 @@ function isPlain(value: unknown): value is Record<string, unknown> {
   );
 }
 
-/** Cuts a value into parcels, none of which takes long to copy, so that the window keeps drawing. */
-export function parcelsOf(value: unknown): Parcel[] {
-  const parcels: Parcel[] = [];
+/** Cuts a value into pieces, none of which takes long to copy, so that the window keeps drawing. */
+export function inPieces(value: unknown): InPieces {
+  const pieces: Piece[] = [];
   const outlines = new Map<unknown, unknown>();
   const outlineOf = (part: unknown, path: string[]): unknown => {
     if (typeof part === 'string' && part.length > TEXT_PIECE && path.length > 0) {
       for (let from = 0; from < part.length; from += TEXT_PIECE)
-        parcels.push({ piece: { path, items: part.slice(from, from + TEXT_PIECE) } });
+        pieces.push({ path, items: part.slice(from, from + TEXT_PIECE) });
       return '';
     }
     if (!isPlain(part) || path.length > DEEPEST) return part;
     // An object that is met twice is sent once, and so arrives as one object.
     if (outlines.has(part)) return outlines.get(part);
-    const before = parcels.length;
+    const before = pieces.length;
     let outline: unknown;
     if (Array.isArray(part) && part.length > PER_PIECE) {
       const step = typeof part[0] === 'object' ? PER_PIECE : PER_PIECE * 100;
       for (let from = 0; from < part.length; from += step)
-        parcels.push({ piece: { path, items: part.slice(from, from + step) } });
+        pieces.push({ path, items: part.slice(from, from + step) });
       outline = [];
     } else {
       const members = Object.entries(part).map(
         ([key, member]) => [key, outlineOf(member, [...path, key])] as const,
       );
       const same =
-        parcels.length === before && members.every(([key, member]) => member === part[key]);
+        pieces.length === before && members.every(([key, member]) => member === part[key]);
       outline = same
         ? part
         : Array.isArray(part)
@@ -55,8 +59,7 @@ export function parcelsOf(value: unknown): Parcel[] {
     outlines.set(part, outline);
     return outline;
   };
-  const outline = outlineOf(value, []);
-  return [...parcels, { outline }];
+  return { outline: outlineOf(value, []), pieces };
 }
 
 /** Puts a value together again. */

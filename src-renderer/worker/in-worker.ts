@@ -1,6 +1,6 @@
 import type { Control, Runner } from '@core/project/engine/stages';
 import { proxy, wrap, type Remote } from 'comlink';
-import { assemble, parcelsOf, type Parcel, type Piece } from './in-pieces';
+import { assemble, inPieces, type InPieces, type Piece } from './in-pieces';
 import type { Jobs } from './jobs';
 import { pause } from './pause';
 import type { WorkerApi } from './worker';
@@ -10,6 +10,9 @@ interface Thread {
   readonly remote: Remote<WorkerApi>;
 }
 
+/** With only one, each thread would rest while the other copies. */
+const PIECES_UNDER_WAY = 4;
+
 let idle: Thread | undefined;
 
 function startThread(): Thread {
@@ -17,31 +20,30 @@ function startThread(): Thread {
   return { worker, remote: wrap<WorkerApi>(worker) };
 }
 
-/** A job's arguments and answer cross in parcels: copying a large one at once would freeze the window. */
+/** A job's arguments and answer cross in pieces: copying a large one at once would freeze the window. */
 async function exchange(
   { remote }: Thread,
-  parcels: readonly Parcel[],
+  job: InPieces,
   { progress }: Control,
 ): Promise<unknown> {
-  let parcel: Parcel | undefined;
-  for (const outgoing of parcels) {
+  for (const piece of job.pieces) {
     await pause();
-    if ('piece' in outgoing) void remote.receive(outgoing.piece);
-    else
-      parcel = await remote.run(
-        outgoing.outline,
-        progress && proxy((share: number) => progress(share)),
-      );
+    void remote.receive(piece);
   }
-  const pieces: Piece[] = [];
-  for (; 'piece' in parcel!; parcel = await remote.nextParcel()) {
-    pieces.push(parcel.piece);
+  const { outline, pieceCount } = await remote.run(
+    job.outline,
+    progress && proxy((share: number) => progress(share)),
+  );
+  const pieces: Promise<Piece>[] = [];
+  while (pieces.length < pieceCount) {
+    pieces.push(remote.nextPiece());
+    await pieces.at(-PIECES_UNDER_WAY);
     await pause();
   }
-  return assemble(parcel!.outline, pieces);
+  return assemble(outline, await Promise.all(pieces));
 }
 
-async function attempt(parcels: readonly Parcel[], control: Control): Promise<unknown> {
+async function attempt(job: InPieces, control: Control): Promise<unknown> {
   const { signal } = control;
   signal?.throwIfAborted();
   const thread = idle ?? startThread();
@@ -60,7 +62,7 @@ async function attempt(parcels: readonly Parcel[], control: Control): Promise<un
     );
   });
   try {
-    const answer = await Promise.race([exchange(thread, parcels, control), stopped]);
+    const answer = await Promise.race([exchange(thread, job, control), stopped]);
     idle ??= thread;
     return answer;
   } finally {
@@ -71,7 +73,7 @@ async function attempt(parcels: readonly Parcel[], control: Control): Promise<un
 
 /** Runs a job in a worker. Cancelling ends the worker, and rejects with the signal's reason. */
 export const inWorker: Runner<Jobs> = (name, args, control = {}) => {
-  const parcels = parcelsOf([name, args]);
+  const job = inPieces([name, args]);
   // A job changes nothing, so one whose worker failed is simply given to a new one.
-  return attempt(parcels, control).catch(() => attempt(parcels, control)) as Promise<never>;
+  return attempt(job, control).catch(() => attempt(job, control)) as Promise<never>;
 };

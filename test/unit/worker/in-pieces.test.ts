@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { assemble, parcelsOf } from '../../../src-renderer/worker/in-pieces';
+import { assemble, inPieces } from '../../../src-renderer/worker/in-pieces';
 
 test.each([
   [range(600).map((at) => ({ at }))],
@@ -14,20 +14,20 @@ test.each([
   ],
   ['short'],
 ])('a value that crosses to a worker in pieces arrives whole (%#)', (value) => {
-  const parcels = parcelsOf(value).map((parcel) => structuredClone(parcel));
+  const { outline, pieces } = inPieces(value);
   const arrived = assemble(
-    parcels.pop().outline,
-    parcels.map(({ piece }) => piece),
+    structuredClone(outline),
+    pieces.map((piece) => structuredClone(piece)),
   );
   expect(JSON.stringify(arrived)).toBe(JSON.stringify(value));
 });
 
 test('an object that is sent twice arrives as one', () => {
   const shared = { rows: range(300).map((at) => ({ at })) };
-  const parcels = parcelsOf([shared, shared]).map((parcel) => structuredClone(parcel));
+  const { outline, pieces } = inPieces([shared, shared]);
   const [one, other] = assemble(
-    parcels.pop().outline,
-    parcels.map(({ piece }) => piece),
+    structuredClone(outline),
+    pieces.map((piece) => structuredClone(piece)),
   );
   expect([one === other, one]).toEqual([true, shared]);
 });
