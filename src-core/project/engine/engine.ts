@@ -13,7 +13,7 @@ import type { ComparisonSpec, Project, ProjectFile, SampleInputs } from '../proj
 import { requestOf, resultOf } from './results';
 import { NO_SAMPLES, sourceOf, studyOptionsOf, type LoadedFile, type Samples } from './samples';
 import { StageCache } from './stage-cache';
-import { directRunner, STAGES, type Control, type FileToRead, type Runner } from './stages';
+import type { Control, FileToRead, Runner, STAGES } from './stages';
 
 /** What a reading depends on, for each thing that the file may turn out to be. */
 function readingKeysOf({
@@ -39,7 +39,7 @@ export class Engine {
   private readonly groupings = new StageCache<Groups>();
   private readonly checksums = new StageCache<string>();
 
-  constructor(private readonly run: Runner<typeof STAGES> = directRunner(STAGES)) {}
+  constructor(private readonly run: Runner<typeof STAGES>) {}
 
   /** Reads one sample file. */
   async read(file: FileToRead, control?: Control): Promise<ReadOutcome> {
