@@ -115,3 +115,24 @@ test('a reason that is still being typed is saved, and Escape takes it back', as
   await result.keyboard.press('Escape');
   await expect(result.getByText('1 match, 1 undecided')).toBeVisible();
 });
+
+test('a rejection follows its sample when the import assistant renames it', async ({ driver }) => {
+  const main = await driver.launch(...writeLab(driver));
+  await givePrimers(main, { B: 'ITS1F', G: 'ITS4' });
+  const first = await driver.opens('compare.all');
+  await button(first, 'Review').click();
+  await button(first, 'Reject (R)').click();
+  await first.getByLabel('Why is it').fill('carry-over');
+  await driver.closeWindow(first);
+
+  await driver.menu('samples.import');
+  const dialog = main.getByRole('dialog');
+  await driver.app.evaluate(({ clipboard }) => clipboard.writeText('oak\noak\n'));
+  await dialog.locator('.ag-row[row-index="0"] [col-id="2"]').click();
+  await main.keyboard.press('Control+v');
+  await expect(dialog.getByRole('gridcell', { name: 'oak' })).toHaveCount(2);
+  await answer(main, 'Apply');
+  const second = await driver.opens('compare.all');
+  await button(second, 'Review').click();
+  await expect(second.getByRole('row', { name: /oak.*rejected/ })).toBeVisible();
+});
