@@ -54,7 +54,7 @@ const withoutChildProcesses = {
 
 /**
  * electron-store loads these for its own schemas and migrations. The settings use neither, and
- * loading them would add 20 ms to every launch.
+ * loading them would slow every launch.
  * @type {import('vite').Plugin}
  */
 const withoutStoreSchemas = {
