@@ -9,7 +9,7 @@ import { readBytes } from '../disk/read-bytes';
 import { Session } from './session';
 
 /** Ends the command if a file is there that is no project of ours, or that holds work done in the app. */
-async function spareWork(session: Session, path: string): Promise<void> {
+async function refuseToReplaceWork(session: Session, path: string): Promise<void> {
   const stats = await stat(path).catch(() => undefined);
   if (!stats?.isFile() || stats.size === 0) return;
   const there = readProject(path, session.need(await readBytes(path)));
@@ -38,7 +38,7 @@ export async function saveProject(
   project: Project,
 ): Promise<void> {
   const path = isProjectPath(given) ? given : `${given}.fragmatic`;
-  await spareWork(session, path);
+  await refuseToReplaceWork(session, path);
   await session.save(path, [session.need(await writeProject(path, project))]);
   session.say(`Wrote ${path}.`);
 }

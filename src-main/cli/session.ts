@@ -76,7 +76,7 @@ export class Session {
     return [...this.inputs.keys()];
   }
 
-  /** The names and checksums of some files that were read. None unless the command keeps a record. */
+  /** The names and checksums of some files that were read. Undefined unless `keepsChecksums` is set. */
   async checksums(paths: readonly string[]): Promise<FileChecksum[] | undefined> {
     if (!this.keepsChecksums) return undefined;
     return Promise.all(

@@ -17,7 +17,7 @@ export class Services {
   }));
   readonly tasks = new Tasks(this.store);
   readonly engine: Engine;
-  private lastResultNumber = 0;
+  private lastWindowNumber = 0;
   private hasWarnedOfSettings = false;
 
   constructor(readonly ports: Ports) {
@@ -44,6 +44,6 @@ export class Services {
 
   /** A name for a result's window. None is used twice, so a late event cannot reach another result. */
   nextResultWindow(): string {
-    return `result-${++this.lastResultNumber}`;
+    return `result-${++this.lastWindowNumber}`;
   }
 }

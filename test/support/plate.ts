@@ -18,3 +18,6 @@ export const KNOWNS = {
   'k_data.csv':
     'knowns.fk,primer,enzyme,size\n7,ITS1F,BsuRI,100\n7,ITS1F,TaqI,101\n7,ITS4,BsuRI,200\n7,ITS4,TaqI,201\n',
 };
+
+/** The command line's flags for the plate's two dyes. */
+export const DYE_FLAGS = ['--dye', 'B=ITS1F', '--dye', 'G=ITS4'];

@@ -3,6 +3,11 @@ import { isCorrected, isCustomSizing } from '../../model/sizing';
 import { stepsTaken, stepsThat } from '../../samples/steps/steps';
 import type { Project, ProjectFile } from '../project';
 
+/** Whether a project has anything that is tied to particular samples: decisions, or a drift correction. */
+export function hasHandworkOnSamples({ decisions, steps }: Project): boolean {
+  return decisions.length > 0 || steps.drift !== undefined;
+}
+
 /** What the user has entered for some files, which opening them again would not bring back, in phrases. */
 export function handworkOn(
   project: Project,

@@ -3,12 +3,13 @@ import { peaksOf, sampleIdOf, startsIn, type Study } from '../../model/study';
 import type { Project } from '../project';
 import type { Replacement } from './changed-files';
 import { changeFiles, redirectSamples, withoutOrphans } from './file-edits';
+import { handworkOn } from './handwork';
 
 /**
  * For each sample that the replaced files feed, its id afterwards; or undefined where its peaks
  * are no longer the same, so that what was decided about it no longer applies.
  */
-export function successorsOfSamples(
+export function successorsAfterUpdate(
   before: Study,
   after: Study,
   replacements: readonly Replacement[],
@@ -34,6 +35,14 @@ export function successorsOfSamples(
       return [[id, same ? newId : undefined] as const];
     }),
   );
+}
+
+/** What was entered for the samples that have no successor, in phrases. */
+export function handworkLeftBehind(
+  project: Project,
+  successors: ReadonlyMap<string, string | undefined>,
+): string[] {
+  return handworkOn(project, [], (id) => successors.has(id) && successors.get(id) === undefined);
 }
 
 /** A project whose decisions and drift corrections follow the samples that have not changed. */

@@ -4,6 +4,7 @@ import type { Comparison } from '../../matching/comparison';
 import type { Content } from '../../model/bytes';
 import { ok, type Outcome, type Problem } from '../../model/problem';
 import type { ReferenceSet } from '../../model/reference-set';
+import type { Study } from '../../model/study';
 import type { Output, OutputChoices, OutputContext } from '../../outputs/results/output';
 import type { FileChecksum, Result } from '../../outputs/results/result';
 import type { Groups } from '../../reference/grouping/groups';
@@ -73,6 +74,11 @@ export class Engine {
       ...mapped,
       study: await this.run('applySteps', [mapped.study, steps], control),
     }));
+  }
+
+  /** The samples as they are mapped, before any step has filtered or corrected them. */
+  async studyBeforeSteps(inputs: SampleInputs, control?: Control): Promise<Study> {
+    return (await this.samples({ ...inputs, steps: {} }, control)).study;
   }
 
   /** The result of a comparison, under the project's decisions. */

@@ -1,7 +1,7 @@
 import { listed } from '@core/model/phrases';
-import { fileIdsOf, type Study } from '@core/model/study';
-import { handworkOn } from '@core/project/edits/handwork';
-import { followMapping } from '@core/project/edits/successors';
+import { fileIdsOf } from '@core/model/study';
+import { hasHandworkOnSamples } from '@core/project/edits/handwork';
+import { followMapping, handworkLeftBehind } from '@core/project/edits/successors';
 import type { Project } from '@core/project/project';
 import { newId } from '../new-id';
 import { OpenProject } from '../open-project';
@@ -20,21 +20,16 @@ export async function changeMapping(
   const isChanged = await open.editSlowly({ label, subject: 'samples' }, async () => {
     const remapped = await prepare();
     const { project } = open;
-    if (handworkOn(project, [], () => true).length === 0) return remapped;
-    const unfiltered = async (of: Project): Promise<Study> =>
-      (await open.engine.samples({ ...of, steps: {} })).study;
-    const before = await unfiltered(project);
+    if (!hasHandworkOnSamples(project)) return remapped;
+
+    const before = await open.engine.studyBeforeSteps(project);
     const successors = await open.ports.run('successorsAfterMapping', [
       before,
-      await unfiltered(remapped(project)),
+      await open.engine.studyBeforeSteps(remapped(project)),
     ]);
     const moved = before.samples.filter(({ id }) => successors.get(id) !== id);
     if (moved.length === 0) return remapped;
-    const lost = handworkOn(
-      project,
-      [],
-      (id) => successors.has(id) && successors.get(id) === undefined,
-    );
+    const lost = handworkLeftBehind(project, successors);
     const text = `Some samples would be split up, merged or left out. What you entered for them would no longer apply: ${listed(lost)}. Undo brings it back.`;
     if (lost.length > 0 && !(await open.confirm('Change the samples?', text, 'Change them')))
       return undefined;

@@ -1,14 +1,14 @@
 import { listed, listedQuoted } from '@core/model/phrases';
 import { startsIn } from '@core/model/study';
 import { withoutFiles } from '@core/project/edits/file-edits';
-import { handworkOn, handworkOnStudy } from '@core/project/edits/handwork';
+import { handworkOn, handworkOnStudy, hasHandworkOnSamples } from '@core/project/edits/handwork';
 import { followSuccessors } from '@core/project/edits/successors';
 import type { ProjectFile } from '@core/project/project';
 import { OpenProject } from '../open-project';
 
 /** The ids of the samples that some files feed, where anything was said about samples. */
 async function samplesFedBy(open: OpenProject, fileIds: ReadonlySet<string>): Promise<Set<string>> {
-  if (open.project.decisions.length === 0 && !open.project.steps.drift) return new Set();
+  if (!hasHandworkOnSamples(open.project)) return new Set();
   const { study } = await open.samples();
   return new Set(
     study.samples.flatMap(({ id, files }) =>

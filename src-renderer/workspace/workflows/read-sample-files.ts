@@ -1,7 +1,6 @@
 import type { ChosenColumns } from '@core/formats/peaks/layout';
 import type { Preview } from '@core/formats/peaks/read-peak-table';
 import { companionReader } from '@core/formats/trampr/companions';
-import { bytesOfContent } from '@core/model/bytes';
 import { baseName, furtherFileNames, hashOfPath } from '@core/model/paths';
 import { ok, type Outcome, type Problem } from '@core/model/problem';
 import type { FileChecksum } from '@core/outputs/results/result';
@@ -14,6 +13,7 @@ import { shallow } from 'zustand/shallow';
 import type { Dialogs } from '../dialogs';
 import { newId } from '../new-id';
 import { OpenProject } from '../open-project';
+import { bytesReader } from '../read-file';
 import { setSizeColumn } from './change-settings';
 
 /** What some paths gave. */
@@ -34,11 +34,11 @@ function shapeOf({ header, rows }: Preview): string {
 /** Reads the sample files of one Open, with their templates and info files. */
 class SampleFileReader {
   private readonly columnsByShape = new Map<string, ChosenColumns | undefined>();
-  private readonly tablesBeside = new Map<string, Blob>();
+  private readonly tablesBeside = new Map<string, Uint8Array>();
   private readonly companionsOf = companionReader(async (path) => {
-    const read = await this.open.ports.disk.read(path);
+    const read = await bytesReader(this.open.ports.disk)(path);
     if (read.ok) this.tablesBeside.set(path, read.value);
-    return read.ok ? ok(await bytesOfContent(read.value)) : read;
+    return read;
   });
 
   constructor(

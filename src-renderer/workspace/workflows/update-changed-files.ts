@@ -1,13 +1,16 @@
 import { listed, listedQuoted } from '@core/model/phrases';
-import type { Study } from '@core/model/study';
 import {
   replacementOf,
   withReplacements,
   type Replacement,
   type Revision,
 } from '@core/project/edits/changed-files';
-import { handworkOn } from '@core/project/edits/handwork';
-import { followSuccessors, successorsOfSamples } from '@core/project/edits/successors';
+import { hasHandworkOnSamples } from '@core/project/edits/handwork';
+import {
+  followSuccessors,
+  handworkLeftBehind,
+  successorsAfterUpdate,
+} from '@core/project/edits/successors';
 import type { Control } from '@core/project/engine/stages';
 import type { Project, ProjectFile } from '@core/project/project';
 import { OpenProject } from '../open-project';
@@ -20,12 +23,11 @@ async function successorsAfter(
   replacements: readonly Replacement[],
   control: Control,
 ): Promise<Map<string, string | undefined>> {
-  if (project.decisions.length === 0 && !project.steps.drift) return new Map();
-  const unfiltered = async (of: Project): Promise<Study> =>
-    (await engine.samples({ ...of, steps: {} }, control)).study;
-  return successorsOfSamples(
-    await unfiltered(project),
-    await unfiltered(withReplacements(project, replacements)),
+  if (!hasHandworkOnSamples(project)) return new Map();
+
+  return successorsAfterUpdate(
+    await engine.studyBeforeSteps(project, control),
+    await engine.studyBeforeSteps(withReplacements(project, replacements), control),
     replacements,
   );
 }
@@ -36,11 +38,9 @@ function describeChange(
   replacements: readonly Replacement[],
   successors: ReadonlyMap<string, string | undefined>,
 ): string {
-  const isChanged = (sampleId: string): boolean =>
-    successors.has(sampleId) && successors.get(sampleId) === undefined;
   const dropped = [
     ...new Set(replacements.flatMap((replacement) => replacement.dropped)),
-    ...handworkOn(project, [], isChanged).map(
+    ...handworkLeftBehind(project, successors).map(
       (phrase) => `${phrase} on samples whose peaks have changed`,
     ),
   ];

@@ -15,7 +15,7 @@ import { compared, setOf, studyOf } from '../../support/builders';
 import { calibrate } from '../../support/calibration';
 import { fragmatic } from '../../support/cli';
 import { csvRecords } from '../../support/corpus';
-import { KNOWNS, PLATE, TEMPLATE } from '../../support/plate';
+import { DYE_FLAGS, KNOWNS, PLATE, TEMPLATE } from '../../support/plate';
 import { scratch } from '../../support/scratch';
 import { simulateStudy, tramprFiles } from '../../support/simulate';
 
@@ -248,10 +248,7 @@ test('the report has the checksums, the rows set aside and the methods, with nam
   const { out } = await fragmatic(
     'compare',
     at('p.txt'),
-    '--dye',
-    'B=ITS1F',
-    '--dye',
-    'G=ITS4',
+    ...DYE_FLAGS,
     '--reference',
     at('k_data.csv'),
     '--format',

@@ -5,7 +5,7 @@ import readWorkbook from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { setOf, tsv } from '../../support/builders';
 import { fragmatic } from '../../support/cli';
-import { KNOWNS, PLATE, TEMPLATE } from '../../support/plate';
+import { DYE_FLAGS, KNOWNS, PLATE, TEMPLATE } from '../../support/plate';
 import { scratch } from '../../support/scratch';
 
 const SET = {
@@ -115,10 +115,7 @@ describe('results', () => {
     fragmatic(
       'compare',
       at('p.txt'),
-      '--dye',
-      'B=ITS1F',
-      '--dye',
-      'G=ITS4',
+      ...DYE_FLAGS,
       '--reference',
       at('k_data.csv'),
       '--rule',

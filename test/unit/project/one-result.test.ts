@@ -9,13 +9,13 @@ import { exampleTraces } from '@core/simulation/example-traces';
 import { describe, expect, test } from 'vitest';
 import { setOf, tsv } from '../../support/builders';
 import { fragmatic } from '../../support/cli';
-import { KNOWNS, PLATE, TEMPLATE } from '../../support/plate';
+import { DYE_FLAGS, KNOWNS, PLATE, TEMPLATE } from '../../support/plate';
 import { scratch } from '../../support/scratch';
 import { simulateStudy, tramprFiles } from '../../support/simulate';
 import { inFolder, mapping, TestApp } from '../../support/workspace';
 
 const FORMATS = Object.keys(OUTPUTS);
-const DYES = ['--dye', 'B=ITS1F', '--dye', 'G=ITS4'];
+
 const withoutTime = (text) => text.replace(/\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:[\d.]+Z)?/g, 'TIME');
 const drifted = tramprFiles(
   simulateStudy({ samples: 20, units: 40, species: 4, peaks: 6, drift: 2 }),
@@ -57,7 +57,7 @@ const STUDIES = {
       'p.txt',
       '--reference',
       'k_info.csv',
-      ...DYES,
+      ...DYE_FLAGS,
       '--join',
       'cores.csv',
       '--rename',
@@ -92,7 +92,7 @@ const STUDIES = {
       ...exampleTraces().files.map(({ name }) => name),
       '--reference',
       'set.rss',
-      ...DYES,
+      ...DYE_FLAGS,
       '--threshold',
       'B=3000',
       '--ladder',
@@ -171,7 +171,7 @@ test('the same files opened in the app give the command line’s report, which n
       at('p.txt'),
       '--reference',
       at('k_data.csv'),
-      ...DYES,
+      ...DYE_FLAGS,
       '--format',
       format,
     );
@@ -193,7 +193,7 @@ test('--save-project gives the app the layout of the matrix, and keeps no path',
     at('gone.txt'),
     '--reference',
     at('k_data.csv'),
-    ...DYES,
+    ...DYE_FLAGS,
     '--format',
     'presence',
     '--by',
