@@ -1,9 +1,7 @@
 import { group as groupBy } from 'd3-array';
-import { boundAt } from '../model/bounds';
 import { DECIMAL_SLACK, withoutFloatNoise } from '../model/sizes';
 import { locateValueSets, peakSpan } from '../model/study';
 import type { MatchInputs } from './comparison';
-import { boundsOfUnits } from './fragment-index';
 import { errorLimitOf } from './match-settings';
 import { nearestPeak } from './sorted-sizes';
 
@@ -35,24 +33,22 @@ export interface ValueSetFit extends ComparedValueSet {
 export function fragmentFits({
   study,
   set,
+  index: { byUnit, asListed },
   settings,
 }: MatchInputs): (sample: number, unit: number) => FragmentFit[] {
   const valueSets = locateValueSets(study, set.valueSets).map(
     (inStudy, inSet): ComparedValueSet => ({ name: set.valueSets[inSet]!.name, inSet, inStudy }),
   );
-  const boundsOf = boundsOfUnits(set);
   const limit = errorLimitOf(settings);
-  return (sample, position) => {
-    const unit = set.units[position]!;
-    const bounds = boundsOf(unit);
+  return (sample, unit) => {
     const fits: FragmentFit[] = [];
     for (let inSet = 0; inSet < valueSets.length; inSet++) {
       const valueSet = valueSets[inSet]!;
       const span = peakSpan(study, sample, valueSet.inStudy);
-      const sizes = unit.fragments[inSet]!;
-      for (let at = 0; at < sizes.length; at++) {
-        const size = sizes[at]!;
-        const bound = limit ?? boundAt(bounds, size);
+      const cell = unit * valueSets.length + inSet;
+      for (let at = byUnit.start[cell]!; at < byUnit.start[cell + 1]!; at++) {
+        const size = asListed.size[at]!;
+        const bound = limit ?? asListed.bound[at]!;
         const peak = nearestPeak(study.size, size, span[0], span[1]);
         const distance = peak < 0 ? NaN : study.size[peak]! - size;
         const matched =

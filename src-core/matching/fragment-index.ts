@@ -22,6 +22,8 @@ export interface FragmentIndex {
   readonly totals: Uint32Array;
   /** The sizes of cell `unit * byValueSet.length + valueSet` run from its `start` to the next, ascending. */
   readonly byUnit: { readonly start: Uint32Array; readonly size: Float64Array };
+  /** The same cells' sizes in the order in which the units list them, each with its bound. */
+  readonly asListed: { readonly size: Float64Array; readonly bound: Float64Array };
   /** Where some units are predicted: for each size of `byUnit`, the standard deviation of its prediction. */
   readonly predictionError?: Float64Array;
 }
@@ -35,60 +37,62 @@ export function boundsOfUnits(set: ReferenceSet): (unit: ReferenceUnit) => Bound
   };
 }
 
-/** Packs the sizes by unit, and lists the units that have each value set. */
-function packUnits({
-  units,
-  valueSets,
-}: ReferenceSet): Omit<FragmentIndex, 'byValueSet'> & { holders: number[][] } {
+/** Packs the sizes by unit. */
+function packUnits(set: ReferenceSet): Omit<FragmentIndex, 'byValueSet'> {
+  const { units, valueSets } = set;
+  const boundsOf = boundsOfUnits(set);
   const start = new Uint32Array(units.length * valueSets.length + 1);
   const totals = new Uint32Array(units.length);
-  const holders = valueSets.map((): number[] => []);
-  const packed: number[] = [];
+  const sizes: number[] = [];
+  const bounds: number[] = [];
   for (let unit = 0, cell = 0; unit < units.length; unit++) {
     const { fragments } = units[unit]!;
+    const own = boundsOf(units[unit]!);
     for (let valueSet = 0; valueSet < fragments.length; valueSet++) {
-      const sizes = fragments[valueSet]!;
-      if (sizes.length > 0) {
-        if (sizes.length === 1) packed.push(sizes[0]!);
-        else for (const size of sizes.toSorted((a, b) => a - b)) packed.push(size);
-        holders[valueSet]!.push(unit);
-        totals[unit]! += sizes.length;
+      const listed = fragments[valueSet]!;
+      for (let at = 0; at < listed.length; at++) {
+        sizes.push(listed[at]!);
+        bounds.push(boundAt(own, listed[at]!));
       }
-      start[++cell] = packed.length;
+      totals[unit]! += listed.length;
+      start[++cell] = sizes.length;
     }
   }
-  return { totals, holders, byUnit: { start, size: new Float64Array(packed) } };
+  const asListed = { size: new Float64Array(sizes), bound: new Float64Array(bounds) };
+  const size = asListed.size.slice();
+  for (let cell = 0; cell + 1 < start.length; cell++)
+    if (start[cell + 1]! - start[cell]! > 1) size.subarray(start[cell], start[cell + 1]).sort();
+  return { totals, asListed, byUnit: { start, size } };
 }
 
 function sortFragments(
-  byUnit: FragmentIndex['byUnit'],
-  bounds: readonly Bounds[],
-  holders: readonly number[],
+  { byUnit: { start }, asListed, totals }: Omit<FragmentIndex, 'byValueSet'>,
   valueSet: number,
   width: number,
 ): SortedFragments {
-  const perUnit = new Uint32Array(bounds.length);
-  const sizes: number[] = [];
-  for (let holder = 0; holder < holders.length; holder++) {
-    const cell = holders[holder]! * width + valueSet;
-    perUnit[holders[holder]!] = byUnit.start[cell + 1]! - byUnit.start[cell]!;
-    for (let at = byUnit.start[cell]!; at < byUnit.start[cell + 1]!; at++)
-      sizes.push(byUnit.size[at]!);
+  const perUnit = new Uint32Array(totals.length);
+  const places: number[] = [];
+  const owners: number[] = [];
+  for (let owner = 0, cell = valueSet; owner < totals.length; owner++, cell += width) {
+    for (let at = start[cell]!; at < start[cell + 1]!; at++) {
+      places.push(at);
+      owners.push(owner);
+      perUnit[owner]!++;
+    }
   }
-  const size = new Float64Array(sizes).sort();
+  const size = new Float64Array(places.length);
+  for (let at = 0; at < size.length; at++) size[at] = asListed.size[places[at]!]!;
+  size.sort();
   const unit = new Uint32Array(size.length);
   const bound = new Float64Array(size.length);
   // Equal sizes share a first place; this counts how many of them have been placed.
   const taken = new Uint32Array(size.length);
   let reach = 0;
-  for (let holder = 0, next = 0; holder < holders.length; holder++) {
-    const owner = holders[holder]!;
-    for (const end = next + perUnit[owner]!; next < end; next++) {
-      const first = firstAtLeast(size, sizes[next]!, 0, size.length);
-      const at = first + taken[first]!++;
-      unit[at] = owner;
-      reach = Math.max(reach, (bound[at] = boundAt(bounds[owner]!, sizes[next]!)));
-    }
+  for (let next = 0; next < size.length; next++) {
+    const first = firstAtLeast(size, asListed.size[places[next]!]!, 0, size.length);
+    const at = first + taken[first]!++;
+    unit[at] = owners[next]!;
+    reach = Math.max(reach, (bound[at] = asListed.bound[places[next]!]!));
   }
   return { size, unit, bound, reach, perUnit };
 }
@@ -98,23 +102,22 @@ const DEVIATIONS_IN_BOUND = 2;
 
 /** Sorts a set's fragments once, so that a peak need visit only those within its reach. */
 export function indexFragments(set: ReferenceSet): FragmentIndex {
-  const { byUnit, totals, holders } = packUnits(set);
-  const bounds = set.units.map(boundsOfUnits(set));
-  const byValueSet = set.valueSets.map((_, valueSet) =>
-    sortFragments(byUnit, bounds, holders[valueSet]!, valueSet, set.valueSets.length),
-  );
-  if (!set.units.some(predictionOf)) return { byValueSet, byUnit, totals };
-  const predictionError = new Float64Array(byUnit.size.length);
+  const packed = packUnits(set);
   const width = set.valueSets.length;
+  const byValueSet = set.valueSets.map((_, valueSet) => sortFragments(packed, valueSet, width));
+  if (!set.units.some(predictionOf)) return { ...packed, byValueSet };
+  const { byUnit } = packed;
+  const boundsOf = boundsOfUnits(set);
+  const predictionError = new Float64Array(byUnit.size.length);
   set.units.forEach((unit, at) => {
     for (
       let place = byUnit.start[at * width]!;
       predictionOf(unit) && place < byUnit.start[(at + 1) * width]!;
       place++
     )
-      predictionError[place] = boundAt(bounds[at]!, byUnit.size[place]!) / DEVIATIONS_IN_BOUND;
+      predictionError[place] = boundAt(boundsOf(unit), byUnit.size[place]!) / DEVIATIONS_IN_BOUND;
   });
-  return { byValueSet, byUnit, totals, predictionError };
+  return { ...packed, byValueSet, predictionError };
 }
 
 /** The positions of the value sets in which some unit has a fragment. */

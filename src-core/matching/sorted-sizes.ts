@@ -7,7 +7,7 @@ export function firstAtLeast(
 ): number {
   // The comparison is used as a number, because a branch on it would be mispredicted half the time.
   for (let left = to - from; left > 0; left >>= 1)
-    from += -Number(sorted[from + (left >> 1)]! < value) & ((left + 1) >> 1);
+    from += Number(sorted[from + (left >> 1)]! < value) * ((left + 1) >> 1);
   return from;
 }
 

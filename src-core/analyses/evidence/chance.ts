@@ -105,8 +105,10 @@ export function chanceEstimator(comparison: Comparison): (result: SampleResult) 
   return ({ sample, matches }) => {
     const full = matches.filter(isCandidate);
     const testable = matcher.testable(sample);
-    const tallies = places.map((_, valueSet) => tallyOf(sample, valueSet, full));
-    const matchedByShape = shapes.map(() => 0);
+    const tallies: Tally[] = [];
+    for (let valueSet = 0; valueSet < places.length; valueSet++)
+      tallies.push(tallyOf(sample, valueSet, full));
+    const matchedByShape = new Array<number>(shapes.length).fill(0);
     for (const { unit } of full) matchedByShape[shapeOf[unit]!]!++;
     // The false matches are absent units too, so their share of the matches is counted back in.
     for (let round = 0, falseShare = 0; round < MOST_ROUNDS; round++) {

@@ -1,4 +1,4 @@
-import { sum } from 'd3-array';
+import { range, sum } from 'd3-array';
 import {
   isCandidate,
   presentMatches,
@@ -62,6 +62,9 @@ export function evidenceFinder(
   const mixtures = mixturesOf(comparison);
   const explainedIn = explainedPeaks(comparison);
   const controls = negativeControls(study.samples);
+  const isPredicted = Uint8Array.from(set.units, (unit) =>
+    Number(predictionOf(unit) !== undefined),
+  );
   return (result) => {
     const { sample, matches } = result;
     const components = componentsByUnit(mixtures, sample);
@@ -110,7 +113,7 @@ export function evidenceFinder(
       if (hasSplitPeak) flags.push('split-peak');
       if (hasFailedRun) flags.push('failed-run');
       if (isFull && isUncut) flags.push('uncut');
-      if (predictionOf(set.units[unit]!)) flags.push('predicted');
+      if (isPredicted[unit]) flags.push('predicted');
       if (ofControls) flags.push(...ofControls);
       return {
         fits,
@@ -134,10 +137,12 @@ export function evidenceFinder(
   };
 }
 
+const POWERS_OF_TEN = range(22).map((power) => 10 ** power);
+
 /** A figure to three significant digits. */
 export function threeDigits(value: number): number {
   if (!(value > 1e-18 && value < 1000)) return Number(value.toPrecision(3));
   // The same figure as through text, which is several times slower.
-  const scale = 10 ** (2 - Math.floor(Math.log10(value)));
+  const scale = POWERS_OF_TEN[2 - Math.floor(Math.log10(value))]!;
   return Math.round(value * scale) / scale;
 }

@@ -1,8 +1,6 @@
 import { presentMatches, type Comparison, type SampleResult } from '../../matching/comparison';
-import { boundsOfUnits } from '../../matching/fragment-index';
 import { errorLimitOf } from '../../matching/match-settings';
 import { firstAtLeast } from '../../matching/sorted-sizes';
-import { boundAt } from '../../model/bounds';
 import { DECIMAL_SLACK } from '../../model/sizes';
 import { locateValueSets, peakSpan, samplePeakSpan, type Study } from '../../model/study';
 
@@ -11,9 +9,9 @@ type IsExplained = (peak: number) => boolean;
 
 /** Makes the lookup of the peaks that lie within the bounds of a unit that is present. */
 export function explainedPeaks(comparison: Comparison): (result: SampleResult) => IsExplained {
-  const { study, set, settings } = comparison;
+  const { study, set, index, settings } = comparison;
+  const { byUnit, asListed } = index;
   const places = locateValueSets(study, set.valueSets);
-  const bounds = set.units.map(boundsOfUnits(set));
   const limit = errorLimitOf(settings);
   return (result) => {
     const [firstPeak, end] = samplePeakSpan(study, result.sample);
@@ -23,14 +21,11 @@ export function explainedPeaks(comparison: Comparison): (result: SampleResult) =
     places.forEach((place, valueSet) => {
       const [from, to] = peakSpan(study, result.sample, place);
       for (let match = 0; from < to && match < present.length; match++) {
-        const { unit } = present[match]!;
-        const sizes = set.units[unit]!.fragments[valueSet]!;
-        for (let at = 0; at < sizes.length; at++) {
-          const size = sizes[at]!;
+        const cell = present[match]!.unit * places.length + valueSet;
+        for (let at = byUnit.start[cell]!; at < byUnit.start[cell + 1]!; at++) {
+          const size = asListed.size[at]!;
           const reach =
-            limit !== undefined
-              ? limit - DECIMAL_SLACK
-              : boundAt(bounds[unit]!, size) + DECIMAL_SLACK;
+            limit !== undefined ? limit - DECIMAL_SLACK : asListed.bound[at]! + DECIMAL_SLACK;
           const first = firstAtLeast(study.size, size - reach, from, to);
           const last = firstAtLeast(study.size, size + reach, first, to);
           explainedUpTo[first - firstPeak] = Math.max(explainedUpTo[first - firstPeak]!, last);

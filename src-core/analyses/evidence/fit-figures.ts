@@ -1,5 +1,6 @@
 import type { FragmentFit } from '../../matching/fragment-fits';
 import { spanLooksUncut } from '../../matching/uncut';
+import { remembering } from '../../model/number-text';
 import type { Study } from '../../model/study';
 import { looksSplit } from './flags';
 
@@ -54,6 +55,8 @@ export function fitFigures(study: Study, sample: number, fits: readonly Fragment
   };
 }
 
+const signedAfterSpace = remembering((value) => (value > 0 ? ` +${value}` : ` ${value}`));
+
 /** Each fragment's signed distance to its nearest peak: `ITS4_TaqI +0.12; ITS1F_TaqI -0.3 +1.1`. */
 export function describeDistances(fits: readonly FragmentFit[]): string {
   let text = '';
@@ -61,7 +64,7 @@ export function describeDistances(fits: readonly FragmentFit[]): string {
     const { valueSet, peak, distance } = fits[at]!;
     if (at === 0) text = valueSet.name;
     else if (valueSet !== fits[at - 1]!.valueSet) text += `; ${valueSet.name}`;
-    text += peak < 0 ? ' NA' : distance > 0 ? ` +${distance}` : ` ${distance}`;
+    text += peak < 0 ? ' NA' : signedAfterSpace(distance);
   }
   return text;
 }

@@ -62,6 +62,26 @@ function scaleFree(free: number[], { peaks }: Claim, factor: number): void {
   for (let at = 0; at < peaks.length; at++) free[peaks[at]!]! *= factor;
 }
 
+/** Weighs each group's claims in turn against the others', a few times over. */
+function settle(groups: readonly (readonly Claim[])[], free: number[], unitCount: number): void {
+  for (let at = 0; at < groups.length; at++)
+    scaleFree(free, groups[at]![0]!, 1 - groups[at]![0]!.probability);
+  let present = groups.length / 2;
+  for (let round = 0; round < ROUNDS; round++) {
+    const prior = present / unitCount;
+    present = 0;
+    for (let at = 0; at < groups.length; at++) {
+      const members = groups[at]!;
+      const best = members[0]!;
+      scaleFree(free, best, 1 / (1 - best.probability));
+      for (let member = 0; member < members.length; member++)
+        members[member]!.probability = weigh(members[member]!, prior, free);
+      scaleFree(free, best, 1 - best.probability);
+      present += best.probability;
+    }
+  }
+}
+
 /**
  * Rough probabilities of a sample's matches, from their sizes alone; NaN for a partial one. They
  * serve only to flag a list that is too long for the mixture model to be fitted unasked.
@@ -77,26 +97,16 @@ export function quickProbabilities(
   const free = new Array<number>(end - firstPeak).fill(1);
   // Look-alikes are not rivals, so the best of each group claims peaks for all of it.
   const byGroup = new Map<number, Claim[]>();
-  const claims = matches.map(({ unit, kind }, at) => {
-    if (kind !== 'full') return undefined;
-    const claim = claimOf(fitted[at]!, firstPeak);
+  const claims: (Claim | undefined)[] = [];
+  for (let at = 0; at < matches.length; at++) {
+    const { unit, kind } = matches[at]!;
+    const claim = kind === 'full' ? claimOf(fitted[at]!, firstPeak) : undefined;
+    claims.push(claim);
+    if (!claim) continue;
     const members = byGroup.get(groups.group[unit]!);
     if (members) members.push(claim);
     else byGroup.set(groups.group[unit]!, [claim]);
-    return claim;
-  });
-  for (const members of byGroup.values()) scaleFree(free, members[0]!, 1 - members[0]!.probability);
-  let present = byGroup.size / 2;
-  for (let round = 0; round < ROUNDS; round++) {
-    const prior = present / set.units.length;
-    present = 0;
-    for (const members of byGroup.values()) {
-      const best = members[0]!;
-      scaleFree(free, best, 1 / (1 - best.probability));
-      for (const member of members) member.probability = weigh(member, prior, free);
-      scaleFree(free, best, 1 - best.probability);
-      present += best.probability;
-    }
   }
+  settle([...byGroup.values()], free, set.units.length);
   return claims.map((claim) => claim?.probability ?? NaN);
 }

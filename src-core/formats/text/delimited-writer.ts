@@ -1,3 +1,4 @@
+import { remembering } from '../../model/number-text';
 import type { Cell, Rows } from '../../model/table';
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -16,10 +17,12 @@ function inQuotes(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 
+const numberText = remembering(String);
+
 /** A cell as it stands in delimited text. */
 export function encodeCell(cell: Cell, delimiter: string): string {
   if (cell === undefined) return '';
-  if (typeof cell === 'number') return Number.isNaN(cell) ? '' : String(cell);
+  if (typeof cell === 'number') return Number.isNaN(cell) ? '' : numberText(cell);
   if (!/^['=+\-@ ]|[",;\t\r\n]| $/.test(cell)) return cell;
   const text = guardText(cell);
   // A semicolon or tab is quoted too: some spreadsheets split on them whatever the file's ending.

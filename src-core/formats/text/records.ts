@@ -122,9 +122,9 @@ export function isBlank(cells: readonly string[]): boolean {
 /** The records of a small text, without the blank ones. */
 export function recordsOf(text: string, delimiter: string): TextRecord[] {
   const records: TextRecord[] = [];
-  forEachRecord(text, delimiter, (cells, line) => {
-    for (let at = 0; at < cells.length; at++) cells[at] = cells[at]!.trim();
-    if (!isBlank(cells)) records.push({ cells, line });
+  forEachRecord(text, delimiter, (padded, line) => {
+    // A copy: once V8 has seen Papa Parse's own rows kept, it is slow to free those of later files.
+    if (!isBlank(padded)) records.push({ cells: padded.map((cell) => cell.trim()), line });
   });
   return records;
 }

@@ -4,7 +4,7 @@ import { describeDistances } from '../../analyses/evidence/fit-figures';
 import { SURE } from '../../analyses/evidence/flags';
 import { quickProbabilities } from '../../analyses/evidence/quick-probability';
 import { matcherFor } from '../../matching/compare';
-import { decisionOf, type Comparison } from '../../matching/comparison';
+import { decisionOf, type Comparison, type SampleResult } from '../../matching/comparison';
 import { ruleOf, type MatchSettings } from '../../matching/match-settings';
 import type { Match } from '../../matching/matcher';
 import { NO_MIXTURES, withMixtures } from '../../matching/probabilities';
@@ -97,17 +97,18 @@ export function* matchRows(
     ...(grouped ? ['group', 'group_name'] : []),
     ...(hasProbability ? ['probability', 'abundance', 'look_alikes'] : []),
   ];
-  for (const result of results) {
-    if (result.matches.length === 0) continue;
+  const rowsOf = (result: SampleResult): Cell[][] => {
     const { name: sample, offset } = study.samples[result.sample]!;
     const evidence = evidenceIn(result);
     const figuresOf = figuresIn(result);
     const explained = threeDigits(evidence.explainedHeight);
-    const fitted = result.matches.map((match) => {
-      const own = evidence.of(match);
-      const { chance, abundance } = figuresOf(match);
-      return { own, fits: own.fits, chance, abundance };
-    });
+    const fitted = [];
+    for (let at = 0; at < result.matches.length; at++) {
+      const own = evidence.of(result.matches[at]!);
+      const { chance, abundance } = figuresOf(result.matches[at]!);
+      fitted.push({ own, fits: own.fits, chance, abundance });
+    }
+    const rows: Cell[][] = [];
     const quick = isQuick ? quickProbabilities(comparison, groups, result, fitted) : [];
     for (let at = 0; at < fitted.length; at++) {
       const match = result.matches[at]!;
@@ -115,7 +116,7 @@ export function* matchRows(
       const { id, name } = set.units[unit]!;
       const { own, fits, chance, abundance } = fitted[at]!;
       const { probability, lookAlikes, flipsAt, ownPeaks, heightRatio } = own;
-      const flags = quick[at]! < SURE ? ['chance', ...own.flags] : own.flags;
+      const flags = isQuick && quick[at]! < SURE ? ['chance', ...own.flags] : own.flags;
       const decision = decisionOf(comparison, result.sample, unit);
       const row: Cell[] = [
         sample,
@@ -148,9 +149,11 @@ export function* matchRows(
         );
       if (grouped) row.push(groups.group[unit]! + 1, groups.names[groups.group[unit]!]);
       if (hasProbability) row.push(probability, abundance, idsOf(lookAlikes));
-      yield row;
+      rows.push(row);
     }
-  }
+    return rows;
+  };
+  for (const result of results) if (result.matches.length > 0) yield* rowsOf(result);
 }
 
 /** Each sample's matches, how many of them are expected to be false, and how much of its peak height they explain. */
