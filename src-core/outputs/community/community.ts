@@ -4,7 +4,7 @@ import type { Selection } from '../../analyses/community/matrix';
 import type { Ordination } from '../../analyses/community/ordination';
 import type { GroupTest } from '../../analyses/community/test-groups';
 import type { CommunityMatrix } from '../../model/community-matrix';
-import { count } from '../../model/phrases';
+import { count, quoted } from '../../model/phrases';
 import type { Outcome, Problem } from '../../model/problem';
 
 /** A matrix with how it came about. */
@@ -37,9 +37,17 @@ export function rowNoun({ by }: CommunityChoices): string {
 }
 
 /** Says how many samples a test lacks, in few enough words to stand beside its finding. */
-export function leftOutWarning({ leftOutCount, compared, choices }: Community): Problem[] {
-  const what = `This rests on ${count(compared.rows.length, rowNoun(choices))}, as ${count(leftOutCount, 'other is', 'others are')} left out. The notes below say why.`;
-  return leftOutCount > 0 ? [{ code: 'left-out', severity: 'warning', what }] : [];
+export function leftOutWarning({ leftOutCount, matrix, compared, choices }: Community): Problem[] {
+  const lacking = leftOutCount + matrix.rows.length - compared.rows.length;
+  const what = `This rests on ${count(compared.rows.length, rowNoun(choices))}, as ${count(lacking, 'other is', 'others are')} left out. The notes below say why.`;
+  return lacking > 0 ? [{ code: 'left-out', severity: 'warning', what }] : [];
+}
+
+/** Says which part of the study was chosen, if any was. */
+export function subsetSentence({ only }: CommunityChoices): string | undefined {
+  return (
+    only && `Only samples with ${quoted(only.value)} as their ${quoted(only.column)} were used.`
+  );
 }
 
 /** What an analysis warns of, or why it could not be made. */

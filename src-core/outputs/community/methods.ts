@@ -10,7 +10,7 @@ import { STARTS } from '../../analyses/community/nmds';
 import { cite } from '../../model/citations';
 import { count, listed, quoted, withThousandsSeparators } from '../../model/phrases';
 import { consensusSentence } from '../../samples/steps/replicates';
-import { rowNoun, type Analyses, type Community } from './community';
+import { rowNoun, subsetSentence, type Analyses, type Community } from './community';
 
 /** How peaks became a matrix. */
 export function binningSentences(
@@ -57,7 +57,7 @@ export function communityMethods(
   version: string,
 ): string {
   const { matrix, compared, choices, featureNoun } = community;
-  const { only, terms = [], strata, marginal, permutations, seed } = withDefaults(choices);
+  const { terms = [], strata, marginal, permutations, seed } = withDefaults(choices);
   const distance = distanceOf(choices);
   const noun = rowNoun(choices);
   const empty = matrix.rows.length - compared.rows.length;
@@ -70,7 +70,7 @@ export function communityMethods(
   };
   return [
     community.methods,
-    only && `Only samples with ${quoted(only.value)} as their ${quoted(only.column)} were used.`,
+    subsetSentence(choices),
     poolingSentence(choices),
     community.leftOutCount > 0 &&
       `${count(community.leftOutCount, 'sample or pool was', 'samples or pools were')} left out for missing values.`,

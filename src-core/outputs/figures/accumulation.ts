@@ -2,7 +2,7 @@ import { max } from 'd3-array';
 import { accumulation } from '../../analyses/community/accumulation';
 import { groupColumnOf } from '../../analyses/community/choices';
 import { capitalised, count, quoted } from '../../model/phrases';
-import { rowNoun, type Community } from '../community/community';
+import { rowNoun, subsetSentence, type Community } from '../community/community';
 import { accumulationRows, groupsOf } from '../community/tables';
 import { drawPlotFrame } from './axis';
 import { Drawing, linePath, MARGIN } from './drawing';
@@ -69,9 +69,12 @@ export function accumulationFigure(community: Community, figureWidth?: FigureWid
     column === undefined
       ? []
       : curves.map(({ name, colour }, shape) => symbolKey(drawing, name, shape, colour));
-  const notes = ['Bands: one standard deviation on each side.'];
-  if (groups.length > MOST_GROUPS)
-    notes.push(`Only the first ${MOST_GROUPS} of ${count(groups.length, 'group')} are shown.`);
+  const notes = [
+    'Bands: one standard deviation on each side.',
+    subsetSentence(community.choices),
+    groups.length > MOST_GROUPS &&
+      `Only the first ${MOST_GROUPS} of ${count(groups.length, 'group')} are shown.`,
+  ].filter((note) => typeof note === 'string');
   return drawing.finish(drawNotes(drawing, drawLegend(drawing, bottom + 5, keys, column), notes), {
     caption: `The mean number of ${featureNoun} in so many ${noun}s, over all ways to choose them${column === undefined ? '' : `, by ${quoted(column)}`}.`,
     rows: [...accumulationRows(community)],

@@ -2,7 +2,7 @@ import { deviation, extent, mean } from 'd3-array';
 import { groupColumnOf, INDICES, withDefaults } from '../../analyses/community/choices';
 import { diversityOf } from '../../analyses/community/diversity';
 import { count, quoted } from '../../model/phrases';
-import { rowNoun, type Community } from '../community/community';
+import { rowNoun, subsetSentence, type Community } from '../community/community';
 import { figureCell, groupsOf } from '../community/tables';
 import { drawAxis, drawAxisName, linearScale, roundDomain } from './axis';
 import { Drawing, linePath, MARGIN } from './drawing';
@@ -85,6 +85,7 @@ export function diversityFigure(community: Community, figureWidth?: FigureWidth)
     .filter(({ value }) => Number.isNaN(value)).length;
   const notes = [
     `Lines: mean and standard deviation. In brackets: ${noun}s.`,
+    subsetSentence(community.choices),
     undefinedCount > 0 &&
       `It is not defined for ${count(undefinedCount, noun)} with too few ${featureNoun}.`,
     all.length > MOST_GROUPS &&

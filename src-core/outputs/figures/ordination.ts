@@ -11,7 +11,7 @@ import { valueIn } from '../../analyses/community/matrix';
 import type { Ordination } from '../../analyses/community/ordination';
 import type { CommunityRow } from '../../model/community-matrix';
 import { count, quoted } from '../../model/phrases';
-import { rowNoun, type Community } from '../community/community';
+import { rowNoun, subsetSentence, type Community } from '../community/community';
 import { figureCell, groupsOf } from '../community/tables';
 import { drawPlotFrame, type Domain } from './axis';
 import { Drawing, linePath, MARGIN } from './drawing';
@@ -138,6 +138,7 @@ export function ordinationFigure(
   const hidden = rows.length - new Set(points.map((point) => point.map(Math.round).join())).size;
   const notes = [
     `${distance} distance, ${samples}.`,
+    subsetSentence(choices),
     ordination.method === 'nmds' && `Stress ${ordination.stress.toFixed(3)}.`,
     hidden > 0 &&
       rows.length < CROWD &&

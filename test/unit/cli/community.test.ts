@@ -121,6 +121,15 @@ describe('the guards', () => {
     expect(error).toMatch(/with no “habitat”: “b”[^]*nearly “wet”: “a”/);
   });
 
+  test.each(['ordination-plot', 'diversity-plot', 'accumulation-plot'])(
+    'name the chosen part on the %s',
+    async (format) => {
+      const { out } = await community(CORES, '--format', format, '--only', 'habitat=wet');
+      expect(out).toContain('Only samples with “wet” as their “habitat” were used.');
+      expect((await community(CORES, '--format', format)).out).not.toContain('Only samples');
+    },
+  );
+
   test('count for each mean only the samples that have the measure', async () => {
     const [wet] = csvRecords(
       (
