@@ -1,7 +1,7 @@
 import { count, listedQuoted } from '../model/phrases';
 import { predictionOf } from '../model/predicted';
 import type { Problem } from '../model/problem';
-import { unitLabel } from '../model/reference-set';
+import { unitLabel, type ReferenceUnit } from '../model/reference-set';
 import { locateValueSets, type Study } from '../model/study';
 import type { MatchInputs, SampleResult } from './comparison';
 import { usedValueSets } from './fragment-index';
@@ -101,17 +101,16 @@ export function checkInputs(
     const what = `Some units may not be testable in ${count(lacking.length, 'sample')} with no peak in a value set: ${names}.`;
     problems.push({ code: 'not-testable', severity: 'notice', what });
   }
-  // A predicted unit has none only where they lie beyond the ladder, which is said elsewhere.
+  // A predicted unit may have lost its own to the ladder's range, so `setAsCompared` tells of those.
   const empty = set.units.filter((unit, at) => index.totals[at] === 0 && !predictionOf(unit));
-  if (empty.length > 0) {
-    problems.push({
-      code: 'empty-unit',
-      severity: 'warning',
-      what: `A unit with no fragments matches nothing: ${listedQuoted(empty.map(unitLabel))}.`,
-      fix: 'Give it sizes, or delete it.',
-    });
-  }
-  return problems;
+  return [...problems, ...emptyUnitWarning(empty)];
+}
+
+/** The warning of units that have no fragments, if there are any. */
+export function emptyUnitWarning(units: readonly ReferenceUnit[]): Problem[] {
+  const what = `A unit with no fragments matches nothing: ${listedQuoted(units.map(unitLabel))}.`;
+  const fix = 'Give it sizes, or delete it.';
+  return units.length > 0 ? [{ code: 'empty-unit', severity: 'warning', what, fix }] : [];
 }
 
 /** Many samples without one full match more often mean a slip than an absence. */

@@ -1,4 +1,5 @@
 import { max, min, range } from 'd3-array';
+import { emptyUnitWarning } from '../matching/input-checks';
 import { boundAt, checkedBounds, formatBounds, type Bounds } from '../model/bounds';
 import { count, listed, listedQuoted } from '../model/phrases';
 import { isTestable, PREDICTED_BOUNDS, predictionOf, type SizeRange } from '../model/predicted';
@@ -112,9 +113,10 @@ export function setAsCompared(set: ReferenceSet, ladderRange: () => SizeRange): 
     });
     const compared = { ...unit, bounds: text, fragments };
     untested += fragmentCount(unit) - fragmentCount(compared);
-    emptied += Number(fragmentCount(compared) === 0);
+    emptied += Number(fragmentCount(compared) === 0 && fragmentCount(unit) > 0);
     return compared;
   });
+  const empty = set.units.filter((unit) => predictionOf(unit) && fragmentCount(unit) === 0);
   const span = `${covered.min} to ${covered.max} bp`;
   const inUse = corrections.filter(({ line }) => line);
   const problems: Problem[] =
@@ -130,7 +132,7 @@ export function setAsCompared(set: ReferenceSet, ladderRange: () => SizeRange): 
         ];
   return {
     set: { ...set, units },
-    problems: [...disagreements(set, corrections), ...problems],
+    problems: [...disagreements(set, corrections), ...emptyUnitWarning(empty), ...problems],
     sentences: [
       `The sizes of ${count(predicted, 'reference unit')} were predicted from sequences and not measured; their fragments were tested only where they were sure to lie within ${span}.`,
       ...(inUse.length > 0

@@ -1,7 +1,11 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { readRss } from '@core/formats/reference/read-rss';
+import { writeRss } from '@core/formats/reference/write-rss';
 import { boundAt, checkedBounds } from '@core/model/bounds';
 import { seededRandom } from '@core/model/random';
 import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
+import { valueOf } from '../../support/builders';
 import { fragmatic } from '../../support/cli';
 import { csvRecords, csvRows } from '../../support/corpus';
 import { scratch } from '../../support/scratch';
@@ -71,6 +75,17 @@ describe('predicted units', () => {
     expect(csvRecords(out).map((row) => row['D1 (predicted)'])).toEqual(['NA', 'NA', 'NA']);
     expect(error).toMatch(/^warning: .*1 unit with none, and so not testable/m);
     expect(error).not.toContain('Give it sizes');
+  });
+
+  test('whose sizes were deleted are named as empty, and not blamed on the ladder', async () => {
+    const at = scratch(FILES);
+    await fragmatic('digest', at('a.fasta'), ASSAY, '--save-set', at('set.rss'));
+    const { set } = valueOf(readRss('set.rss', readFileSync(at('set.rss'))));
+    const units = set.units.with(0, { ...set.units[0], fragments: [[], []] });
+    writeFileSync(at('set.rss'), writeRss({ ...set, units }));
+    const { error } = await fragmatic('compare', at('s_data.csv'), '--reference', at('set.rss'));
+    expect(error).toContain('A unit with no fragments matches nothing: “A1 (predicted)”.');
+    expect(error).toContain('That leaves 1 unit with none');
   });
 
   test('with one pattern become one that names them all', async () => {
