@@ -116,6 +116,16 @@ test('an isoschizomer is merged in a click, and a selection is compared with TRA
   await main.getByLabel('Lowest height').fill('100');
   await expect(main.getByText('8 peaks before, and 4 after')).toBeVisible();
   await expect(result.getByText('the samples changed')).toBeVisible();
+
+  await main.getByLabel('Largest size (bp)').fill('1,000');
+  await expect(main.getByRole('alert')).toContainText('no comma');
+  await main.getByLabel('Largest size (bp)').fill('1000');
+  await main.getByLabel('Smallest size (bp)').fill('2000');
+  await expect(main.getByRole('alert')).toHaveText('Type a number up to 1000.');
+  await main.getByLabel('Smallest size (bp)').fill('20');
+  await main.getByLabel('Largest size (bp)').fill('10');
+  await expect(main.getByRole('alert')).toHaveText('Type a number from 20 up.');
+  await expect(main.getByText('8 peaks before, and 4 after')).toBeVisible();
 });
 
 test('a further plate, in a workbook, asks about the names that clash', async ({ driver }) => {

@@ -20,6 +20,7 @@ interface Filter {
   readonly hint: string;
   readonly value: number | undefined;
   readonly change: (value: number | undefined) => void;
+  readonly least?: number;
   readonly most?: number;
   readonly removed: number;
 }
@@ -68,12 +69,14 @@ function useFilters(): { filters: Filter[]; asNoise: number } {
       label: 'Smallest size (bp)',
       hint: 'Leaves out primer peaks',
       ...limit('minSize'),
+      most: limits?.maxSize,
       removed: tooSmall,
     },
     {
       label: 'Largest size (bp)',
       hint: 'Leaves out badly sized fragments',
       ...limit('maxSize'),
+      least: limits?.minSize,
       removed: byReason[Aside.outsideRange]! - tooSmall,
     },
     {
@@ -119,11 +122,12 @@ export function FilterSection(): ReactElement {
       <div className="beside">
         <div className="stack">
           <div className="filters">
-            {filters.map(({ label, hint, value, change, most, removed }) => (
+            {filters.map(({ label, hint, value, change, least, most, removed }) => (
               <Fragment key={label}>
                 <NumberField
                   label={label}
                   blank="Off"
+                  least={least}
                   most={most}
                   value={value ?? null}
                   onChange={(typed: number | null) => change(typed ?? undefined)}
