@@ -135,7 +135,13 @@ export function replacementOf(revision: Revision): Replacement {
       `${count(overwritten, 'cell')} of sample info, which now ${overwritten === 1 ? 'has' : 'have'} another value`,
     );
   const { namesakes, mappedByHand } = before;
-  return { before, after: { ...file, mapping, info: merged, namesakes, mappedByHand }, dropped };
+  // The info that stays may have come from tables that are not beside the file.
+  const others = (typedInfo && before.readWith)?.filter(
+    ({ name }) => !readWith?.some((table) => table.name === name),
+  );
+  const kept = { mapping, info: merged, namesakes, mappedByHand };
+  const tables = others?.length ? [...(readWith ?? []), ...others] : readWith;
+  return { before, after: { ...file, ...kept, readWith: tables }, dropped };
 }
 
 /** A project with changed files in the places of the old ones. What was said about samples is not yet moved. */

@@ -1,9 +1,11 @@
 import { keyOf } from '../../model/sample-info';
 import type { Sample } from '../../model/study';
 import { splitPair } from '../../model/value-set';
+import type { FileChecksum } from '../../outputs/results/result';
 import { nameColumns, type NameColumn } from '../../samples/assistant/name-columns';
 import { allSamples, type MappedStudy } from '../../samples/build-study';
 import { valueSetsInForce, type Project } from '../project';
+import { changeFiles } from './file-edits';
 import { sampleSheetOf, withInfoCells, type InfoCell, type SampleSheet } from './sample-sheet';
 
 /** A part of the run names, or a joined table, that fills info columns. */
@@ -73,6 +75,15 @@ export function withInfoSource(
     ...withCellsFromSource(project, mapped, allSamples(mapped), source, parts),
     infoSources: [...project.infoSources, source],
   };
+}
+
+/** A project whose files name a joined table among those that they were read with, for the reports' checksums. */
+export function withTableRecorded(project: Project, table: FileChecksum): Project {
+  return changeFiles(project, ({ readWith = [] }) =>
+    readWith.some(({ checksum }) => checksum === table.checksum)
+      ? undefined
+      : { readWith: [...readWith, table] },
+  );
 }
 
 /**

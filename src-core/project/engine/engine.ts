@@ -291,7 +291,7 @@ export class Engine {
       : matched;
   }
 
-  /** The set's files, then the sample files, then their templates and info files. */
+  /** The set's files, then the sample files, then their templates, info files and joined tables. */
   async checksumsOf(
     { reference, files }: Pick<Project, 'reference' | 'files'>,
     control?: Control,

@@ -1,4 +1,3 @@
-import type { PlainTable } from '@core/formats/tables/plain-table';
 import { joinTable, withoutKeyEnding } from '@core/formats/trampr/info-file';
 import type { InfoTable } from '@core/model/sample-info';
 import type { Sample } from '@core/model/study';
@@ -6,6 +5,7 @@ import {
   nameColumnInputs,
   withCellsFromSource,
   withInfoSource,
+  withTableRecorded,
 } from '@core/project/edits/info-sources';
 import { columnNameFault, sampleSheetOf, sheetAsTable } from '@core/project/edits/sample-sheet';
 import type { Samples } from '@core/project/engine/samples';
@@ -16,7 +16,7 @@ import { OpenProject } from '../open-project';
 import { editSamples } from './clean-up';
 import { showPage } from './navigate';
 import { noteProblems } from './note-problems';
-import { chooseTableToJoin } from './template-files';
+import { chooseTableToJoin, type TableToJoin } from './template-files';
 
 /** The parts of the run names, each with its text for these samples: by default, all. */
 export async function nameParts(
@@ -76,7 +76,7 @@ function nameOfKeyColumn(heading: string, columns: readonly string[]): string {
 }
 
 /** Asks by which column a table is joined to the samples, and adds its columns. Returns whether it did. */
-export async function joinToSamples(open: OpenProject, table: PlainTable): Promise<boolean> {
+export async function joinToSamples(open: OpenProject, table: TableToJoin): Promise<boolean> {
   const samples = await open.samples();
   const parts = await nameParts(open);
   const own = sampleSheetOf(open.project, samples);
@@ -102,7 +102,10 @@ export async function joinToSamples(open: OpenProject, table: PlainTable): Promi
   });
   if (!joined.ok) return open.tell('Nothing was joined', [joined.problem]).then(() => false);
   editSamples(open, `Joining ${table.file}`, (project) =>
-    withInfoSource(keyed(project), samples, { table: joined.value.added, by }),
+    withTableRecorded(withInfoSource(keyed(project), samples, { table: joined.value.added, by }), {
+      name: table.file,
+      checksum: table.checksum,
+    }),
   );
   noteProblems(open, [], [table.file]);
   return true;

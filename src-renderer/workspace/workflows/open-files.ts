@@ -1,7 +1,6 @@
 import type { ChosenFiles } from '@contract/channels';
 import { columnOf } from '@core/formats/tables/plain-table';
 import { companionPaths, pairPaths } from '@core/formats/trampr/file-names';
-import { readFurtherTable } from '@core/formats/trampr/info-file';
 import { baseName, hashOfPath, isProjectPath } from '@core/model/paths';
 import { count } from '@core/model/phrases';
 import type { Problem } from '@core/model/problem';
@@ -22,6 +21,7 @@ import { settleRuns } from './assign-runs';
 import { keepBins, lacksBins } from './keep-bins';
 import { importPanels } from './panel-files';
 import { addSequences } from './add-sequences';
+import { readTableToJoin } from './template-files';
 
 /** Either file of a TRAMPR pair stands for its data file. */
 async function dataFileOf(disk: Disk, path: string): Promise<string> {
@@ -75,7 +75,7 @@ async function offerToJoin(
   const unused: Problem[] = [];
   for (const [path, problem] of tables) {
     const bytes = await bytesReader(open.ports.disk)(path);
-    const table = bytes.ok ? await readFurtherTable(baseName(path), bytes.value) : bytes;
+    const table = bytes.ok ? await readTableToJoin(open, baseName(path), bytes.value) : bytes;
     const isTemplate = table.ok && columnOf(table.value, 'sample.file.name') >= 0;
     const anySample = (await open.samples()).study.samples.length > 0;
     if (!table.ok) unused.push(table.problem);

@@ -3,7 +3,7 @@ import { companionPaths } from '@core/formats/trampr/file-names';
 import { infoRows, readFurtherTable } from '@core/formats/trampr/info-file';
 import { readTemplate, templateRows } from '@core/formats/trampr/template-file';
 import { baseName } from '@core/model/paths';
-import type { Outcome } from '@core/model/problem';
+import { ok, type Outcome } from '@core/model/problem';
 import { infoStartingWith } from '@core/model/sample-info';
 import type { Rows } from '@core/model/table';
 import { templateLookup, type Template } from '@core/model/template';
@@ -78,7 +78,22 @@ export function chooseTemplate(open: OpenProject): Promise<Template | undefined>
   return chooseTable(open, readTemplate);
 }
 
-/** Asks for a table to join to the samples' info, and reads it. */
-export function chooseTableToJoin(open: OpenProject): Promise<PlainTable | undefined> {
-  return chooseTable(open, readFurtherTable);
+/** A table to join to the samples' info, with the SHA-256 of its file. */
+export interface TableToJoin extends PlainTable {
+  readonly checksum: string;
+}
+
+/** Reads such a table. */
+export async function readTableToJoin(
+  { engine }: OpenProject,
+  file: string,
+  bytes: Uint8Array,
+): Promise<Outcome<TableToJoin>> {
+  const table = await readFurtherTable(file, bytes);
+  return table.ok ? ok({ ...table.value, checksum: await engine.checksum(bytes) }) : table;
+}
+
+/** Asks for such a table, and reads it. */
+export function chooseTableToJoin(open: OpenProject): Promise<TableToJoin | undefined> {
+  return chooseTable(open, (file, bytes) => readTableToJoin(open, file, bytes));
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { mixedColumnsNotice } from '@core/outputs/results/pools';
 import { writeRss } from '@core/formats/reference/write-rss';
 import { expect, test } from 'vitest';
@@ -33,6 +34,24 @@ test('a table that is opened like a sample file is joined, and serves the next p
     ['s4', ''],
   ]);
   expect(next.state.samples.study.valueSets).toHaveLength(4);
+});
+
+test('the report has a joined table’s checksum once, also after saving and after the plate has changed', async () => {
+  const app = await appWithPlate({ '/lab/trees.csv': TREES });
+  const checksum = createHash('sha256').update(TREES).digest('hex');
+  const timesIn = async (own) =>
+    (await own.exported(await own.compareAll(), 'report', 'r.html')).split(checksum).length - 1;
+  await app.open('/lab/trees.csv', asProposed);
+  await app.open('/lab/trees.csv', asProposed);
+  await app.saveAs('/a.fragmatic');
+  const next = new TestApp(app.disk);
+  await next.open('/a.fragmatic');
+  expect(await timesIn(next)).toBe(1);
+
+  const path = `/lab/${app.project.files[0].name}`;
+  app.put(path, `${PLATE}\n`);
+  await app.open(path, 'Use the new version');
+  expect(await timesIn(app)).toBe(1);
 });
 
 test('a join that is cancelled changes nothing, and one that is made is one step of Undo', async () => {
