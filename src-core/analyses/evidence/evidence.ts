@@ -23,7 +23,6 @@ export interface MatchEvidence {
   readonly fits: readonly FragmentFit[];
   /** That the unit is in the sample, or one of those that the sample cannot tell from it. */
   readonly probability: number;
-  readonly lookAlikes: readonly number[];
   /** The tolerance, in bp, below which a full match is lost, or from which another becomes one. */
   readonly flipsAt: number;
   /** How many of its peaks no other matching group claims. */
@@ -39,12 +38,13 @@ export interface SampleEvidence {
   readonly expectedByChance: number;
   readonly explainedHeight: number;
   of(match: Match): MatchEvidence;
+  /** The units that the sample cannot tell from a match's. There can be thousands, so they are listed on demand. */
+  lookAlikesOf(match: Match): number[];
 }
 
 /** What a genotype has in place of the figures that are about mixtures of species. */
 const NO_FIGURES = {
   probability: NaN,
-  lookAlikes: [],
   flipsAt: NaN,
   ownPeaks: NaN,
   heightRatio: NaN,
@@ -101,8 +101,7 @@ export function evidenceFinder(
         fits,
       );
       const ownPeaks = groups ? owners.countOwn(fits, groups.group[unit]!) : NaN;
-      const component = components.get(unit);
-      const probability = component?.probability ?? NaN;
+      const probability = components.get(unit)?.probability ?? NaN;
       const shareOfTolerance = limit === undefined ? tightest : error / limit;
       const isFull = kind === 'full';
       const flags: Flag[] = [];
@@ -120,7 +119,6 @@ export function evidenceFinder(
         ownPeaks,
         heightRatio,
         probability,
-        lookAlikes: component?.units.filter((other) => other !== unit) ?? NO_FIGURES.lookAlikes,
         flipsAt: !testable ? NaN : limit === undefined ? furthest : error,
         flags,
       };
@@ -129,6 +127,8 @@ export function evidenceFinder(
       new Set(presentMatches(comparison, result).flatMap(({ unit }) => components.get(unit) ?? []));
     return {
       of,
+      lookAlikesOf: ({ unit }) =>
+        components.get(unit)?.units.filter((other) => other !== unit) ?? [],
       expectedByChance: mixtures.bySample[sample]
         ? sum(calls(), ({ probability }) => 1 - probability)
         : NaN,

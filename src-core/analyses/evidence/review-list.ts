@@ -10,7 +10,8 @@ import { evidenceFinder, type MatchEvidence, type SampleEvidence } from './evide
 import { SURE } from './flags';
 
 /** One taxon in one sample, with the evidence of its likeliest match, as one flat row to sort. */
-export interface Call extends Omit<MatchEvidence, 'fits'>, Omit<SampleEvidence, 'of'> {
+export interface Call
+  extends Omit<MatchEvidence, 'fits'>, Omit<SampleEvidence, 'of' | 'lookAlikesOf'> {
   readonly sample: number;
   readonly taxon: number;
   readonly match: Match;
@@ -89,7 +90,7 @@ export function* callsOf(
         continue;
       evidence ??= evidenceIn(result);
       const { expectedByChance, explainedHeight } = evidence;
-      const { probability, lookAlikes, flipsAt, ownPeaks, heightRatio, flags } = evidence.of(match);
+      const { probability, flipsAt, ownPeaks, heightRatio, flags } = evidence.of(match);
       const units = members.map(({ unit }) => unit);
       const call = {
         sample,
@@ -99,7 +100,6 @@ export function* callsOf(
         expectedByChance,
         explainedHeight,
         probability,
-        lookAlikes,
         flipsAt,
         ownPeaks,
         heightRatio,

@@ -37,7 +37,7 @@ function* samplesOf(
     const figuresOf = figuresIn(result);
     const matches = result.matches.map((match) => {
       const { unit, kind, ...figures } = match;
-      const { fits, probability, lookAlikes, ...more } = evidence.of(match);
+      const { fits, probability, ...more } = evidence.of(match);
       const { chance, abundance } = figuresOf(match);
       const decision = decisionOf(comparison, result.sample, unit);
       const fragments = fits.map(({ valueSet, size, bound, peak, distance, matched }) => ({
@@ -59,7 +59,7 @@ function* samplesOf(
         ...(hasProbability && {
           probability,
           abundance,
-          lookAlikes: lookAlikes.map((other) => set.units[other]!.id),
+          lookAlikes: evidence.lookAlikesOf(match).map((other) => set.units[other]!.id),
         }),
         ...detailOf?.(result.sample, unit),
         decision: decision?.verdict,

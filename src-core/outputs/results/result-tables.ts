@@ -115,7 +115,7 @@ export function* matchRows(
       const { unit, kind, matched, total, score, error, testable } = match;
       const { id, name } = set.units[unit]!;
       const { own, fits, chance, abundance } = fitted[at]!;
-      const { probability, lookAlikes, flipsAt, ownPeaks, heightRatio } = own;
+      const { probability, flipsAt, ownPeaks, heightRatio } = own;
       const flags = isQuick && quick[at]! < SURE ? ['chance', ...own.flags] : own.flags;
       const decision = decisionOf(comparison, result.sample, unit);
       const row: Cell[] = [
@@ -148,7 +148,7 @@ export function* matchRows(
           match.mismatches,
         );
       if (grouped) row.push(groups.group[unit]! + 1, groups.names[groups.group[unit]!]);
-      if (hasProbability) row.push(probability, abundance, idsOf(lookAlikes));
+      if (hasProbability) row.push(probability, abundance, idsOf(evidence.lookAlikesOf(match)));
       rows.push(row);
     }
     return rows;

@@ -42,7 +42,8 @@ export function EvidenceList({
     () => evidenceFinder({ ...comparison, decisions: undefined }, groups),
     [comparison, groups],
   );
-  const own = match && evidenceIn(result).of(match);
+  const evidence = evidenceIn(result);
+  const own = match && evidence.of(match);
   const isWeighed = match !== undefined && isCandidate(match);
   const figures: [Term, number | undefined, (value: number) => string][] = [
     ['Probability', own?.probability, roughProbability],
@@ -50,10 +51,9 @@ export function EvidenceList({
     ['Flips at', own?.flipsAt, (value) => `${Number(value.toFixed(3))} bp`],
     ['Own peaks', own?.ownPeaks, String],
   ];
-  const lookAlikes =
-    own?.lookAlikes
-      .map((unit) => comparison.set.units[unit]!)
-      .map((unit) => `${unitLabel(unit)} (id ${unit.id})`) ?? [];
+  const lookAlikes = (match ? evidence.lookAlikesOf(match) : [])
+    .map((unit) => comparison.set.units[unit]!)
+    .map((unit) => `${unitLabel(unit)} (id ${unit.id})`);
   const whyNot = match && explainAway(comparison, result.sample, match.unit);
   const remark = (severity: Problem['severity'], what: string): Problem => ({
     code: 'flagged-match',

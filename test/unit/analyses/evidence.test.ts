@@ -56,6 +56,13 @@ test('the chance is the product of the shares of unmatched units that each value
   expect(chanceOfFirst(others)).toBeCloseTo(1 - 0.9 * 0.98, 6);
 });
 
+test('the evidence of a match does not grow with its look-alikes, which are listed on demand', () => {
+  const twins = range(1000).map(() => [[100], [200]]);
+  const { matches, lookAlikesOf } = evidenceOf([[100], [200]], twins);
+  expect(JSON.stringify(matches[0]).length).toBeLessThan(1000);
+  expect(lookAlikesOf({ unit: 0 }).toSorted((a, b) => a - b)).toEqual(range(1, 1000));
+});
+
 test('it is blank under a rule for which it is not defined, and a small set is named', () => {
   const settings = { rule: 'tramp', minComb: 1, method: 'manhattan' };
   const comparison = compared([[[100]]], setOf([[[100]]]), settings);
