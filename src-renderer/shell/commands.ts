@@ -17,10 +17,13 @@ const UNDONE_IN: Record<WindowKind, readonly Subject[] | undefined> = {
   manual: [],
 };
 
-/** Fields marked `data-undo` edit the project, whose history then serves them too. */
+const TEXT_FIELD = 'textarea, input[type=text], input[type=search]';
+/** The fields whose text is in the project or a dialog's draft, so that its history serves them too. */
+const IN_HISTORY = '[data-undo], [data-live][aria-invalid=false]:not([role=dialog] *)';
+
 function undoIn(window: string, direction: Direction): unknown {
   const focused = windows.find(window)?.document.activeElement;
-  if (focused?.matches(':is(textarea, input[type=text], input[type=search]):not([data-undo])'))
+  if (focused?.matches(TEXT_FIELD) && !focused.matches(IN_HISTORY))
     return request('window.editText', direction);
   if (questions.store.getState().questions.length > 0)
     return windows

@@ -1,47 +1,64 @@
 import { useId, useState, type ComponentProps, type ReactElement } from 'react';
+import { app } from '../shell/app';
 
-interface LiveFieldProps extends Omit<ComponentProps<'input'>, 'value'> {
+interface LiveFieldProps extends Omit<ComponentProps<'input'>, 'value' | 'onBlur' | 'onKeyDown'> {
+  /** It must follow `apply` at once, since a later change is taken for an Undo. */
   readonly value: string;
   /** Applies a text, or returns what is wrong with it. */
   readonly apply: (text: string) => string | undefined;
   readonly hint?: string;
 }
 
-/** A field whose every valid text applies at once. Left invalid, it goes back to what it had. */
+interface Entry {
+  /** What is being typed; undefined after Enter, or once the field has been left. */
+  readonly text?: string;
+  /** The value from before the typing began. */
+  readonly before: string;
+  readonly error?: string;
+  /** The value that the entry led to. Another means that Undo has changed it since. */
+  readonly outcome?: string;
+}
+
+/** A field whose every valid text applies at once. While its text is invalid, its earlier value holds. */
 export function LiveField({ value, apply, hint, ...props }: LiveFieldProps): ReactElement {
   const noteId = useId();
-  const [typing, setTyping] = useState<{
-    text: string;
-    before: string;
-    error?: string;
-    over?: string;
-  }>();
-  // `over` is the value that the typed text led to; another means that Undo has changed it since.
-  if (typing && typing.over === undefined) setTyping({ ...typing, over: value });
-  const live = typing && (typing.over ?? value) === value ? typing : undefined;
-  const note = live?.error ?? hint;
+  const [lastEntry, setEntry] = useState<Entry>();
+  if (lastEntry && lastEntry.outcome === undefined) setEntry({ ...lastEntry, outcome: value });
+  const entry = lastEntry && (lastEntry.outcome ?? value) === value ? lastEntry : undefined;
+  const isTyping = entry?.text !== undefined;
+  const error =
+    entry?.error && (isTyping ? entry.error : `Your entry was not used. ${entry.error}`);
+  const note = error ?? hint;
+
+  const type = (text: string): void => {
+    const before = entry?.before ?? value;
+    const refusal = apply(text);
+    // Otherwise the valid start of a refused text, such as the 120 of 1200, would stay in force.
+    if (refusal !== undefined && before !== value) apply(before);
+    setEntry({ text, before, error: refusal });
+  };
+  const endEntry = (): void => {
+    setEntry(entry?.error === undefined ? undefined : { ...entry, text: undefined });
+    app.history.endUndoStep();
+  };
   return (
     <div>
       <input
         type="text"
         {...props}
-        value={live?.text ?? value}
-        aria-invalid={live?.error !== undefined}
+        data-live
+        value={entry?.text ?? value}
+        aria-invalid={isTyping && error !== undefined}
         aria-describedby={note ? noteId : undefined}
-        onChange={({ target: { value: text } }) =>
-          setTyping({ text, before: live?.before ?? value, error: apply(text) })
-        }
-        onBlur={(event) => {
-          if (live?.error && live.before !== value) apply(live.before);
-          setTyping(undefined);
-          props.onBlur?.(event);
-        }}
+        onChange={({ target }) => type(target.value)}
+        onBlur={endEntry}
+        onKeyDown={({ key }) => key === 'Enter' && endEntry()}
       />
       {note && (
         <p
           id={noteId}
-          className={`note ${live?.error ? 'error' : 'muted'}`}
-          role={live?.error ? 'alert' : undefined}
+          className={`note ${error ? 'error' : 'muted'}`}
+          role={error ? 'alert' : undefined}
         >
           {note}
         </p>

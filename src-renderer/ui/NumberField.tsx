@@ -11,6 +11,8 @@ type NumberFieldProps = {
   readonly zeroAllowed?: boolean;
   readonly least?: number;
   readonly most?: number;
+  /** Says what else is wrong with a number, if anything is. */
+  readonly faultOf?: (value: number) => string | undefined;
   /** Whether it is an error in bp, which cannot be beyond any fragment. */
   readonly isErrorBound?: boolean;
 } & (
@@ -48,7 +50,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
     if (props.most !== undefined && number > props.most)
       return `Type a number up to ${props.most}.`;
     if (props.isErrorBound && isImpossible(number)) return describeImpossibleError(number);
-    return void props.onChange(number);
+    return props.faultOf?.(number) ?? void props.onChange(number);
   };
   return (
     <>

@@ -20,7 +20,7 @@ interface Filter {
   readonly hint: string;
   readonly value: number | undefined;
   readonly change: (value: number | undefined) => void;
-  readonly least?: number;
+  readonly faultOf?: (value: number) => string | undefined;
   readonly most?: number;
   readonly removed: number;
 }
@@ -69,14 +69,16 @@ function useFilters(): { filters: Filter[]; asNoise: number } {
       label: 'Smallest size (bp)',
       hint: 'Leaves out primer peaks',
       ...limit('minSize'),
-      most: limits?.maxSize,
+      faultOf: (size: number) =>
+        size > (limits?.maxSize ?? Infinity) ? 'It cannot be above the largest size.' : undefined,
       removed: tooSmall,
     },
     {
       label: 'Largest size (bp)',
       hint: 'Leaves out badly sized fragments',
       ...limit('maxSize'),
-      least: limits?.minSize,
+      faultOf: (size: number) =>
+        size < (limits?.minSize ?? 0) ? 'It cannot be below the smallest size.' : undefined,
       removed: byReason[Aside.outsideRange]! - tooSmall,
     },
     {
@@ -122,12 +124,12 @@ export function FilterSection(): ReactElement {
       <div className="beside">
         <div className="stack">
           <div className="filters">
-            {filters.map(({ label, hint, value, change, least, most, removed }) => (
+            {filters.map(({ label, hint, value, change, faultOf, most, removed }) => (
               <Fragment key={label}>
                 <NumberField
                   label={label}
                   blank="Off"
-                  least={least}
+                  faultOf={faultOf}
                   most={most}
                   value={value ?? null}
                   onChange={(typed: number | null) => change(typed ?? undefined)}

@@ -56,6 +56,10 @@ function ResultViews({ shown: given }: { readonly shown: ShownResult }): ReactEl
   const problems = useMemo(() => problemsOfComparedFiles(comparison), [comparison]);
   const [overview, setOverview] = useState(false);
   const hasSamples = useProject(({ files }) => files.length > 0);
+  // The result in view follows a new tolerance only after a while, but its field must at once.
+  const asked =
+    useProject(({ comparisons }) => comparisons.find(({ id }) => id === shown.spec.id)) ??
+    shown.spec;
 
   const grave = problems.filter(({ severity }) => severity !== 'notice').length;
   const [showProblems, setShowProblems] = useState(grave > 0);
@@ -96,11 +100,7 @@ function ResultViews({ shown: given }: { readonly shown: ShownResult }): ReactEl
         </Button>
         <span className="spacer" />
         <div className="row">
-          <ToleranceField
-            window={shown.window}
-            inputs={shown.spec.inputs}
-            own={shown.spec.tolerance}
-          />
+          <ToleranceField window={shown.window} inputs={asked.inputs} own={asked.tolerance} />
         </div>
         <Button
           icon={FileText}

@@ -56,12 +56,10 @@ export function CorrectionView({ set }: { readonly set: ReferenceSet }): ReactEl
         <label htmlFor="ladder-range">The ladder covers (bp)</label>
         <LiveField
           id="ladder-range"
-          data-undo
           size={12}
           placeholder={`${found.min}-${found.max}`}
           value={set.sizeRange ? `${set.sizeRange.min}-${set.sizeRange.max}` : ''}
           apply={applyRange}
-          onBlur={app.history.endUndoStep}
           hint="A predicted fragment that could run outside this is not tested. Left blank, it follows the open samples."
         />
       </div>

@@ -48,10 +48,6 @@ export function ValueSetEditor(): ReactElement {
   const [wantsPanel, setWantsPanel] = useState(false);
   const hasPanel = isPanel(valueSets);
   const panel = hasPanel || wantsPanel;
-  const undoable = {
-    'data-undo': true,
-    onBlur: app.history.endUndoStep,
-  };
   return (
     <section className="stack">
       <h2>Value sets</h2>
@@ -85,7 +81,6 @@ export function ValueSetEditor(): ReactElement {
                   </td>
                   <td>
                     <LiveField
-                      {...undoable}
                       aria-label={`Name of value set ${at + 1}`}
                       value={name}
                       apply={(text) =>
@@ -96,7 +91,6 @@ export function ValueSetEditor(): ReactElement {
                   </td>
                   <td>
                     <LiveField
-                      {...undoable}
                       aria-label={`Indicators of value set ${at + 1}`}
                       value={indicators.join(', ')}
                       apply={(text) =>
@@ -108,7 +102,6 @@ export function ValueSetEditor(): ReactElement {
                   {panel && (
                     <td>
                       <LiveField
-                        {...undoable}
                         aria-label={`Dye and range of value set ${at + 1}`}
                         placeholder="B 100-160"
                         value={range ? formatLocusRange(range) : ''}
