@@ -4,7 +4,7 @@ import { readPeakText, type ReadOutcome } from '../formats/peaks/read-peak-table
 import { tableText, withSheets } from '../formats/tables/table-text';
 import { signatureOf } from '../formats/text/signatures';
 import { isProjectPath } from '../model/paths';
-import { failure, ok, type Problem } from '../model/problem';
+import { failure, ok, type Outcome, type Problem } from '../model/problem';
 import { isTracePath } from '../model/trace';
 import { runTable } from '../traces/run-table';
 import { sizeRun } from '../traces/size-run';
@@ -20,6 +20,17 @@ export const NOT_SAMPLES = [
   'is-runs',
   'is-sequences',
 ];
+
+/** Refuses, as a sample file, a table that only describes samples. */
+export function companionRefusal(file: string): Outcome<never> {
+  return failure({
+    code: 'is-companion',
+    file,
+    line: 1,
+    what: 'This is a template or an info table, which describes samples but has no peaks.',
+    fix: 'Open the export that it belongs to. Samples ▸ Import Assistant then takes a template, and Samples ▸ Join a Table any other table.',
+  });
+}
 
 /** Reads the peaks of a sample file: a table as text or as a workbook, or a raw trace. */
 export async function readSampleFile(
@@ -67,16 +78,8 @@ export async function readSampleFile(
       fix: 'Load it with Reference ▸ Load.',
     });
   }
-  if (/\bsample\.index\b|\w\.pk\b/i.test(firstLine) && !/\bsize\b/i.test(firstLine)) {
-    const what = 'This is a template or an info table, which describes samples but has no peaks.';
-    return failure({
-      code: 'is-companion',
-      file,
-      line: 1,
-      what,
-      fix: 'Open the export that it belongs to. Samples ▸ Import Assistant then takes a template, and Samples ▸ Join a Table any other table.',
-    });
-  }
+  if (/\bsample\.index\b|\w\.pk\b/i.test(firstLine) && !/\bsize\b/i.test(firstLine))
+    return companionRefusal(file);
   if (!options?.columns && isPanelText(text))
     return failure({
       code: 'is-panel',

@@ -82,9 +82,15 @@ export interface Dialogs {
   };
   subset: { props: { set: ReferenceSet }; answer: readonly ReferenceUnit[] };
   columns: {
-    props: { file: DescribedFile; problem?: Problem; othersWaiting: boolean };
-    /** Without `columns`, the table is read as it is recognised. */
-    answer: { columns?: ChosenColumns; sheet?: string; forOthers: boolean; remember: boolean };
+    props: { file: DescribedFile; problem?: Problem; othersWaiting: boolean; mayJoin?: boolean };
+    /** Without `columns`, the table is read as it is recognised. With `join`, it describes samples and holds none. */
+    answer: {
+      columns?: ChosenColumns;
+      sheet?: string;
+      join?: boolean;
+      forOthers: boolean;
+      remember: boolean;
+    };
   };
   sheet: {
     props: { file: string; sheets: readonly string[]; arePanels?: boolean };

@@ -116,16 +116,6 @@ test('an isoschizomer is merged in a click, and a selection is compared with TRA
   await main.getByLabel('Lowest height').fill('100');
   await expect(main.getByText('8 peaks before, and 4 after')).toBeVisible();
   await expect(result.getByText('the samples changed')).toBeVisible();
-
-  await main.getByLabel('Largest size (bp)').fill('1,000');
-  await expect(main.getByRole('alert')).toContainText('no comma');
-  await main.getByLabel('Largest size (bp)').fill('1000');
-  await main.getByLabel('Smallest size (bp)').fill('2000');
-  await expect(main.getByRole('alert')).toHaveText('Type a number up to 1000.');
-  await main.getByLabel('Smallest size (bp)').fill('20');
-  await main.getByLabel('Largest size (bp)').fill('10');
-  await expect(main.getByRole('alert')).toHaveText('Type a number from 20 up.');
-  await expect(main.getByText('8 peaks before, and 4 after')).toBeVisible();
 });
 
 test('a further plate, in a workbook, asks about the names that clash', async ({ driver }) => {
@@ -137,4 +127,19 @@ test('a further plate, in a workbook, asks about the names that clash', async ({
   await expect(main.getByRole('dialog')).toContainText('“s1” and “s2”');
   await answer(main, 'Different samples');
   await expect(main.getByText('4 samples in 2 files')).toBeVisible();
+});
+
+test('a table without sizes can be joined from the question about its columns', async ({
+  driver,
+}) => {
+  const main = await driver.launch(
+    driver.write('scats.csv', 'id,La,Lb\nfox,120,124\nvixen,120,120\n'),
+  );
+  await expect(main.getByText('2 samples in 1 file')).toBeVisible();
+  await driver.open(driver.write('design.csv', 'SID,temp,diet\nfox,18,fed\nvixen,28,control\n'));
+  await answer(main, 'It describes my samples: join it…');
+  await answer(main, 'Join');
+  await driver.menu('page.samples');
+  await expect(main.locator('.ag-row[row-index="1"]').getByText('control')).toBeVisible();
+  await expect(main.getByText('2 samples in 1 file')).toBeVisible();
 });

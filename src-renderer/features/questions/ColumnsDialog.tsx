@@ -44,7 +44,7 @@ function firstDraft({ file, problem }: Question<'columns'>['props']): Draft {
 
 /** A table's first rows, for the user to say what its rows and columns hold. */
 export function ColumnsDialog({ props, answer }: Question<'columns'>): ReactElement {
-  const { file, problem, othersWaiting } = props;
+  const { file, problem, othersWaiting, mayJoin } = props;
   const [draft, setDraft] = useState(() => firstDraft(props));
   const [givenRoles, setRoles] = useState<Roles | undefined>(
     file.columns?.roles.size && file.columns.roles,
@@ -103,6 +103,14 @@ export function ColumnsDialog({ props, answer }: Question<'columns'>): ReactElem
       onDismiss={() => answer()}
       buttons={
         <>
+          {mayJoin && (
+            <>
+              <Button onClick={() => answer({ join: true, forOthers, remember: false })}>
+                It describes my samples: join it…
+              </Button>
+              <span className="spacer" />
+            </>
+          )}
           <Button onClick={() => answer()}>Cancel</Button>
           <Button
             look="primary"

@@ -8,6 +8,7 @@ import type { LoadedFile } from '@core/project/engine/samples';
 import type { Control, FileToRead } from '@core/project/engine/stages';
 import { mappingBeside, optionsThatApply } from '@core/project/new-file';
 import type { ProjectFile } from '@core/project/project';
+import { companionRefusal } from '@core/samples/read-sample-file';
 import { shallow } from 'zustand/shallow';
 import type { Dialogs } from '../dialogs';
 import { newId } from '../new-id';
@@ -34,7 +35,7 @@ function shapeOf({ header, rows }: Preview): string {
   return JSON.stringify([header, Math.max(0, ...rows.map(({ length }) => length))]);
 }
 
-type Description = Pick<Dialogs['columns']['answer'], 'columns' | 'sheet'>;
+type Description = Pick<Dialogs['columns']['answer'], 'columns' | 'sheet' | 'join'>;
 
 /** Reads the sample files of one Open, with their templates and info files. */
 class SampleFileReader {
@@ -51,6 +52,8 @@ class SampleFileReader {
   constructor(
     private readonly open: OpenProject,
     private readonly control: Control,
+    /** Whether there are other files, whose samples a table might describe. */
+    private readonly mayJoin: boolean,
   ) {}
 
   /** Does the part of reading a new file that asks nothing, and so need not wait for its turn. */
@@ -105,8 +108,14 @@ class SampleFileReader {
     const first = await engine.read(file, this.control);
     const said =
       !first.ok && first.preview
-        ? await this.askOnce(first.preview, { file, problem: first.problem, othersWaiting })
+        ? await this.askOnce(first.preview, {
+            file,
+            problem: first.problem,
+            othersWaiting,
+            mayJoin: this.mayJoin,
+          })
         : undefined;
+    if (said?.join) return companionRefusal(file.name);
     const chosen = { ...file, ...said };
     const read = said ? await engine.read(chosen, this.control) : first;
     if (!read.ok) return read;
@@ -148,7 +157,9 @@ class SampleFileReader {
     const shape = shapeOf(preview);
     if (this.columnsByShape.has(shape)) return this.columnsByShape.get(shape);
     const answer = await askForColumns(this.open, question);
-    const said = answer && { columns: answer.columns, sheet: answer.sheet };
+    const said = answer?.join
+      ? { join: true }
+      : answer && { columns: answer.columns, sheet: answer.sheet };
     if (answer?.forOthers ?? true) this.columnsByShape.set(shape, said);
     return said;
   }
@@ -161,7 +172,7 @@ export async function readSampleFiles(
   control: Required<Control>,
 ): Promise<FilesRead> {
   const { files } = open.project;
-  const reader = new SampleFileReader(open, control);
+  const reader = new SampleFileReader(open, control, files.length + paths.length > 1);
   const byOrigin = new Map(files.map((file) => [file.origin, file]));
   const newPaths = paths.filter((path) => !byOrigin.has(hashOfPath(path)));
   const names = furtherFileNames(
