@@ -68,7 +68,7 @@ export function mixtureAdvice(
   if (!areMany || leastProbabilityOf(comparison.settings) !== undefined) return undefined;
   const listed = sum(comparison.results, (result) => presentMatches(comparison, result).length);
   const counting = listed > calls ? ', with look-alikes counted as one' : '';
-  return `${withThousandsSeparators(improbableCalls)} of the ${count(calls, 'match', 'matches')} are probably false${counting}: other organisms explain their peaks better. The mixture rule leaves such matches out.`;
+  return `${withThousandsSeparators(improbableCalls)} of the ${count(calls, 'match', 'matches')} are probably false${counting}: chance or other organisms explain their peaks better. The mixture rule leaves such matches out.`;
 }
 
 /** Sums a comparison up. The groups are needed for the flags, also where the taxa are units. */

@@ -112,8 +112,10 @@ function ProblemGroup({ problems, ...props }: ProblemListProps): ReactElement {
     some.map((problem, at) => <ProblemRow key={at} problem={problem} {...props} />);
   if (problems.length <= (inCommon ? 1 : 2)) return <>{rowsOf(problems)}</>;
   const listed = inCommon ? problems : problems.slice(1);
+  // One table assigns the runs of all the files.
+  const remedy = first.remedy?.kind === 'assign-runs' ? first.remedy : undefined;
   const heading = inCommon
-    ? { code, severity, what: `${withThousandsSeparators(problems.length)} ${inCommon}.` }
+    ? { code, severity, remedy, what: `${withThousandsSeparators(problems.length)} ${inCommon}.` }
     : first;
   return (
     <>

@@ -142,3 +142,16 @@ test('a panel is typed, pasted and dragged, and saved with its bins', async ({ d
   await showPage(main, 'Genotypes');
   await expect(callAt(main, 0, 'sample')).toHaveText('S1');
 });
+
+test('runs of no known multiplex are assigned from the one line about them all', async ({
+  driver,
+}) => {
+  writePlate(driver);
+  const panel = 'locus,dye,min,max,repeat,multiplex\nL,B,110,142,2,Mix1\nM,B,110,142,2,Mix2\n';
+  const main = await driver.launch(driver.path('plate'), driver.write('panel.csv', panel));
+  await answer(main, 'Cancel');
+  await showPage(main, 'Genotypes');
+  await expect(main.getByText('First give each run its multiplex.')).toBeVisible();
+  await button(main, 'Runs…').click();
+  await expect(main.getByRole('dialog')).toContainText('S12');
+});

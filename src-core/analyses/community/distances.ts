@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import type { CommunityMatrix } from '../../model/community-matrix';
 import { LIMITS } from '../../model/limits';
-import { count, withThousandsSeparators } from '../../model/phrases';
+import { count, quoted, withThousandsSeparators } from '../../model/phrases';
 import { failure, ok, type Outcome } from '../../model/problem';
 import { brayCurtis } from '../../model/statistics';
 import { distanceOf, type CommunityChoices, type DistanceId } from './choices';
@@ -70,7 +70,9 @@ export function distancesOf(
     return failure({
       code: 'too-few-samples',
       what: `${count(rows.length, 'sample is', 'samples are')} left to compare, and at least ${fewest} are needed.`,
-      fix: 'See which were left out or pooled, and why.',
+      fix: choices.only
+        ? `Only those with ${quoted(choices.only.value)} as their ${quoted(choices.only.column)} are used. Take others, or see which were left out or pooled.`
+        : 'See which were left out or pooled, and why.',
     });
   if (rows.length > LIMITS.comparedSamples)
     return failure({

@@ -3,7 +3,9 @@ import { needsCheck, type Call, type GenotypeTable } from '../../model/genotypes
 import { count, listedQuoted, quoted, withThousandsSeparators } from '../../model/phrases';
 import type { Problem } from '../../model/problem';
 import { roleOf } from '../../model/roles';
+import { Aside } from '../../model/set-aside';
 import { replicatesOf, type Study } from '../../model/study';
+import type { PlacedPeaks } from '../mapping/mapping';
 import type { StepOptions } from '../steps/steps';
 
 /** How many of a table's calls are of some kind. */
@@ -17,6 +19,7 @@ const MOST_OFF_BIN = 0.3;
 /** What the reader of some genotypes must know. */
 export function genotypeProblems(
   { infoColumns }: Study,
+  files: readonly PlacedPeaks[],
   ofRuns: GenotypeTable,
   combined: GenotypeTable,
   {
@@ -75,7 +78,9 @@ export function genotypeProblems(
         idle.map(({ name }) => name),
         30,
       )}.`,
-      fix: 'Check the dye and the range in the panel.',
+      fix: files.some(({ placement }) => placement.aside.includes(Aside.noMultiplex))
+        ? 'First give each run its multiplex.'
+        : 'Check the dye and the range in the panel.',
     },
     missed.length > 0 && {
       code: 'off-bins',

@@ -224,5 +224,10 @@ export function genotypesOf(
   const { combined, errors } = options.replicates
     ? combineGenotypes(ofRuns, options.replicates, withLeftOut)
     : { combined: ofRuns, errors: undefined };
-  return { ofRuns, combined, errors, problems: genotypeProblems(study, ofRuns, combined, options) };
+  return {
+    ofRuns,
+    combined,
+    errors,
+    problems: genotypeProblems(study, files, ofRuns, combined, options),
+  };
 }

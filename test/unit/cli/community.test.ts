@@ -168,6 +168,7 @@ describe('the guards', () => {
 
   test.for([
     [['--terms', 'habitat', '--only', 'habitat=wet'], 1, 'there is nothing to compare'],
+    [['--format', 'pcoa', '--only', 'core=c1'], 1, 'Only those with “c1” as their “core”'],
     [['--terms', 'core', '--by', 'core'], 1, 'no variation within groups'],
     [['--terms', 'soil'], 1, '“habitat”'],
     [['--format', 'permanova'], 1, 'Add --terms'],
