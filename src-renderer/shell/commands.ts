@@ -18,12 +18,15 @@ const UNDONE_IN: Record<WindowKind, readonly Subject[] | undefined> = {
 };
 
 const TEXT_FIELD = 'textarea, input[type=text], input[type=search]';
-/** The fields whose text is in the project or a dialog's draft, so that its history serves them too. */
-const IN_HISTORY = '[data-undo], [data-live][aria-invalid=false]:not([role=dialog] *)';
+/**
+ * The fields in which Undo takes back a change to the project or to a dialog's draft, and not only
+ * keystrokes: those marked `data-undo`, and a `LiveField` with a valid text outside a dialog.
+ */
+const UNDOES_CHANGES = '[data-undo], [data-live][aria-invalid=false]:not([role=dialog] *)';
 
 function undoIn(window: string, direction: Direction): unknown {
   const focused = windows.find(window)?.document.activeElement;
-  if (focused?.matches(TEXT_FIELD) && !focused.matches(IN_HISTORY))
+  if (focused?.matches(TEXT_FIELD) && !focused.matches(UNDOES_CHANGES))
     return request('window.editText', direction);
   if (questions.store.getState().questions.length > 0)
     return windows

@@ -2,7 +2,7 @@ import { useId, useState, type ComponentProps, type ReactElement } from 'react';
 import { app } from '../shell/app';
 
 interface LiveFieldProps extends Omit<ComponentProps<'input'>, 'value' | 'onBlur' | 'onKeyDown'> {
-  /** It must follow `apply` at once, since a later change is taken for an Undo. */
+  /** Must change as soon as `apply` accepts a text. A change that comes later drops what is being typed. */
   readonly value: string;
   /** Applies a text, or returns what is wrong with it. */
   readonly apply: (text: string) => string | undefined;
@@ -15,7 +15,7 @@ interface Entry {
   /** The value from before the typing began. */
   readonly before: string;
   readonly error?: string;
-  /** The value that the entry led to. Another means that Undo has changed it since. */
+  /** The value that the entry led to. If the field now has another, as after Undo, the entry is dropped. */
   readonly outcome?: string;
 }
 
@@ -30,7 +30,7 @@ export function LiveField({ value, apply, hint, ...props }: LiveFieldProps): Rea
     entry?.error && (isTyping ? entry.error : `Your entry was not used. ${entry.error}`);
   const note = error ?? hint;
 
-  const type = (text: string): void => {
+  const tryText = (text: string): void => {
     const before = entry?.before ?? value;
     const refusal = apply(text);
     // Otherwise the valid start of a refused text, such as the 120 of 1200, would stay in force.
@@ -50,7 +50,7 @@ export function LiveField({ value, apply, hint, ...props }: LiveFieldProps): Rea
         value={entry?.text ?? value}
         aria-invalid={isTyping && error !== undefined}
         aria-describedby={note ? noteId : undefined}
-        onChange={({ target }) => type(target.value)}
+        onChange={({ target }) => tryText(target.value)}
         onBlur={endEntry}
         onKeyDown={({ key }) => key === 'Enter' && endEntry()}
       />

@@ -1,3 +1,5 @@
+import { quoted } from '../../model/phrases';
+
 /** What a community is made of: bins of peaks, or the species that were matched. */
 export const FEATURE_KINDS = ['bins', 'presence', 'counts', 'abundance'] as const;
 
@@ -91,6 +93,11 @@ export function withDefaults(
 ): CommunityChoices & Required<Pick<CommunityChoices, keyof typeof COMMUNITY_DEFAULTS>> {
   const made = Object.entries(choices).filter(([, choice]) => choice !== undefined);
   return { ...COMMUNITY_DEFAULTS, ...Object.fromEntries(made) };
+}
+
+/** The chosen samples in words, such as `with “wet” as their “habitat”`. */
+export function subsetPhrase({ column, value }: NonNullable<CommunityChoices['only']>): string {
+  return `with ${quoted(value)} as their ${quoted(column)}`;
 }
 
 /** The info columns of some terms, in order. */

@@ -1,10 +1,10 @@
 import { sum } from 'd3-array';
 import type { CommunityMatrix } from '../../model/community-matrix';
 import { LIMITS } from '../../model/limits';
-import { count, quoted, withThousandsSeparators } from '../../model/phrases';
+import { count, withThousandsSeparators } from '../../model/phrases';
 import { failure, ok, type Outcome } from '../../model/problem';
 import { brayCurtis } from '../../model/statistics';
-import { distanceOf, type CommunityChoices, type DistanceId } from './choices';
+import { distanceOf, subsetPhrase, type CommunityChoices, type DistanceId } from './choices';
 
 /** The distances between all samples. That from `i` to `j` is at `i * count + j`. */
 export interface Distances {
@@ -71,7 +71,7 @@ export function distancesOf(
       code: 'too-few-samples',
       what: `${count(rows.length, 'sample is', 'samples are')} left to compare, and at least ${fewest} are needed.`,
       fix: choices.only
-        ? `Only those with ${quoted(choices.only.value)} as their ${quoted(choices.only.column)} are used. Take others, or see which were left out or pooled.`
+        ? `Only those ${subsetPhrase(choices.only)} are used. Take others, or see which were left out or pooled.`
         : 'See which were left out or pooled, and why.',
     });
   if (rows.length > LIMITS.comparedSamples)

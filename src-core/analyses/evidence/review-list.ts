@@ -11,7 +11,9 @@ import { SURE } from './flags';
 
 /** One taxon in one sample, with the evidence of its likeliest match, as one flat row to sort. */
 export interface Call
-  extends Omit<MatchEvidence, 'fits'>, Omit<SampleEvidence, 'of' | 'lookAlikesOf'> {
+  extends
+    Omit<MatchEvidence, 'fits'>,
+    Pick<SampleEvidence, 'expectedByChance' | 'explainedHeight'> {
   readonly sample: number;
   readonly taxon: number;
   readonly match: Match;

@@ -1,10 +1,10 @@
 import type { Bins } from '../../analyses/bins/bin-study';
-import type { CommunityChoices } from '../../analyses/community/choices';
+import { subsetPhrase, type CommunityChoices } from '../../analyses/community/choices';
 import type { Selection } from '../../analyses/community/matrix';
 import type { Ordination } from '../../analyses/community/ordination';
 import type { GroupTest } from '../../analyses/community/test-groups';
 import type { CommunityMatrix } from '../../model/community-matrix';
-import { count, quoted } from '../../model/phrases';
+import { count } from '../../model/phrases';
 import type { Outcome, Problem } from '../../model/problem';
 
 /** A matrix with how it came about. */
@@ -45,9 +45,7 @@ export function leftOutWarning({ leftOutCount, matrix, compared, choices }: Comm
 
 /** Says which part of the study was chosen, if any was. */
 export function subsetSentence({ only }: CommunityChoices): string | undefined {
-  return (
-    only && `Only samples with ${quoted(only.value)} as their ${quoted(only.column)} were used.`
-  );
+  return only && `Only samples ${subsetPhrase(only)} were used.`;
 }
 
 /** What an analysis warns of, or why it could not be made. */

@@ -1,4 +1,10 @@
-import { DISTANCES, distanceOf, factorsOf, withDefaults } from '../../analyses/community/choices';
+import {
+  DISTANCES,
+  distanceOf,
+  factorsOf,
+  subsetPhrase,
+  withDefaults,
+} from '../../analyses/community/choices';
 import { termName } from '../../analyses/community/formula';
 import type { Ordination } from '../../analyses/community/ordination';
 import { SIGNIFICANT, type GroupTest, type SpreadTest } from '../../analyses/community/test-groups';
@@ -66,5 +72,5 @@ export function testLine({ compared, choices }: Community): string {
     factorsOf(terms).length > 1
       ? `, ${marginal ? 'each term after all others' : 'terms in order'}`
       : '';
-  return `PERMANOVA of ${count(compared.rows.length, rowNoun(choices))}${only ? ` with ${quoted(only.value)} as their ${quoted(only.column)},` : ''} by ${DISTANCES[distanceOf(choices)]} distance${order}, with ${withThousandsSeparators(permutations)} permutations${strata === undefined ? '' : ` within each ${quoted(strata)}`}.`;
+  return `PERMANOVA of ${count(compared.rows.length, rowNoun(choices))}${only ? ` ${subsetPhrase(only)},` : ''} by ${DISTANCES[distanceOf(choices)]} distance${order}, with ${withThousandsSeparators(permutations)} permutations${strata === undefined ? '' : ` within each ${quoted(strata)}`}.`;
 }

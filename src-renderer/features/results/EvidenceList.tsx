@@ -42,8 +42,8 @@ export function EvidenceList({
     () => evidenceFinder({ ...comparison, decisions: undefined }, groups),
     [comparison, groups],
   );
-  const evidence = evidenceIn(result);
-  const own = match && evidence.of(match);
+  const evidence = match && evidenceIn(result);
+  const own = match && evidence?.of(match);
   const isWeighed = match !== undefined && isCandidate(match);
   const figures: [Term, number | undefined, (value: number) => string][] = [
     ['Probability', own?.probability, roughProbability],
@@ -51,7 +51,7 @@ export function EvidenceList({
     ['Flips at', own?.flipsAt, (value) => `${Number(value.toFixed(3))} bp`],
     ['Own peaks', own?.ownPeaks, String],
   ];
-  const lookAlikes = (match ? evidence.lookAlikesOf(match) : [])
+  const lookAlikes = (match && evidence ? evidence.lookAlikesOf(match) : [])
     .map((unit) => comparison.set.units[unit]!)
     .map((unit) => `${unitLabel(unit)} (id ${unit.id})`);
   const whyNot = match && explainAway(comparison, result.sample, match.unit);

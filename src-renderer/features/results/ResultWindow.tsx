@@ -56,8 +56,8 @@ function ResultViews({ shown: given }: { readonly shown: ShownResult }): ReactEl
   const problems = useMemo(() => problemsOfComparedFiles(comparison), [comparison]);
   const [overview, setOverview] = useState(false);
   const hasSamples = useProject(({ files }) => files.length > 0);
-  // The result in view follows a new tolerance only after a while, but its field must at once.
-  const asked =
+  // `shown.spec` lags until the result has been worked out again, and the tolerance field must not.
+  const latestSpec =
     useProject(({ comparisons }) => comparisons.find(({ id }) => id === shown.spec.id)) ??
     shown.spec;
 
@@ -100,7 +100,11 @@ function ResultViews({ shown: given }: { readonly shown: ShownResult }): ReactEl
         </Button>
         <span className="spacer" />
         <div className="row">
-          <ToleranceField window={shown.window} inputs={asked.inputs} own={asked.tolerance} />
+          <ToleranceField
+            window={shown.window}
+            inputs={latestSpec.inputs}
+            own={latestSpec.tolerance}
+          />
         </div>
         <Button
           icon={FileText}
